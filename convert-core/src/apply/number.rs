@@ -1,0 +1,192 @@
+//! Steps between numbers, `char` and `bool`.
+
+use core::convert::Infallible;
+
+use super::{Attempt, Run};
+use crate::error::{CastReason, Failure};
+use crate::graph::{Decoding, Narrowing, Rounding, Testing, Widening};
+
+/// A value of any of these types. The variant is known wherever one is used, so no `match` on it
+/// survives inlining.
+macro_rules! scalars {
+    ($($variant:ident($type:ty)),*) => {
+        #[derive(Clone, Copy)]
+        pub enum AnyScalar {
+            $($variant($type)),*
+        }
+
+        $(impl Source for $type {
+            #[inline]
+            fn any(self) -> AnyScalar {
+                AnyScalar::$variant(self)
+            }
+        })*
+    };
+}
+
+scalars! {
+    I8(i8), I16(i16), I32(i32), I64(i64), I128(i128), Isize(isize),
+    U8(u8), U16(u16), U32(u32), U64(u64), U128(u128), Usize(usize),
+    F32(f32), F64(f64), Char(char), Bool(bool)
+}
+
+pub trait Source: Copy {
+    fn any(self) -> AnyScalar;
+}
+
+pub trait Target: Sized {
+    /// What `as` gives.
+    fn cast(value: AnyScalar) -> Self;
+    /// The same, if the value is in range.
+    fn checked(value: AnyScalar) -> Result<Self, CastReason>;
+}
+
+/// An integer or a float.
+pub trait Arithmetic: Source + Target {}
+
+/// Binds the number in `$any` to `$value`, whichever type it has.
+macro_rules! with_number {
+    ($any:expr, |$value:ident| integer: $integer:expr, float: $float:expr) => {
+        with_number!($any, $value, $integer, $float, I8 I16 I32 I64 I128 Isize U8 U16 U32 U64 U128 Usize)
+    };
+    ($any:expr, $value:ident, $integer:expr, $float:expr, $($variant:ident)*) => {
+        match $any {
+            $(AnyScalar::$variant($value) => $integer,)*
+            AnyScalar::F32($value) => $float,
+            AnyScalar::F64($value) => $float,
+            AnyScalar::Char(character) => {
+                let $value = character as u32;
+                $integer
+            }
+            AnyScalar::Bool(truth) => {
+                let $value = truth as u8;
+                $integer
+            }
+        }
+    };
+}
+
+/// A value in the widest type of its kind.
+enum Wide {
+    Negative(i128),
+    Natural(u128),
+    Float(f64),
+}
+
+impl AnyScalar {
+    #[inline]
+    #[allow(clippy::unnecessary_cast, reason = "one arm of each cast is the identity")]
+    fn widen(self) -> Wide {
+        with_number!(self, |value|
+            integer: u128::try_from(value).ok().map_or(Wide::Negative(value as i128), Wide::Natural),
+            float: Wide::Float(value as f64))
+    }
+}
+
+macro_rules! arithmetic {
+    ($check:ident: $($type:ty),*) => {$(
+        impl Arithmetic for $type {}
+
+        impl Target for $type {
+            #[inline]
+            fn cast(value: AnyScalar) -> Self {
+                with_number!(value, |value| integer: value as Self, float: value as Self)
+            }
+
+            #[inline]
+            fn checked(value: AnyScalar) -> Result<Self, CastReason> {
+                let result = Self::cast(value);
+                match value.widen() {
+                    Wide::Float(float) if float.is_nan() => Err(CastReason::NotANumber),
+                    wide if $check!(wide, result) => Ok(result),
+                    _ => Err(CastReason::OutOfRange),
+                }
+            }
+        }
+    )*};
+}
+
+macro_rules! integer_holds {
+    ($wide:ident, $result:ident) => {
+        match $wide {
+            Wide::Negative(value) => value >= Self::MIN as i128,
+            Wide::Natural(value) => value <= Self::MAX as u128,
+            // The fraction is dropped, so the range is open one past each bound. `MIN` and
+            // `MAX + 1` are exact as floats, and where `MIN - 1` is not, no float lies between.
+            Wide::Float(value) => {
+                value - (Self::MIN as f64) > -1.0 && value < (Self::MAX / 2 + 1) as f64 * 2.0
+            }
+        }
+    };
+}
+
+macro_rules! float_holds {
+    ($wide:ident, $result:ident) => {
+        $result.is_finite() || matches!($wide, Wide::Float(value) if value.is_infinite())
+    };
+}
+
+arithmetic!(integer_holds: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+arithmetic!(float_holds: f32, f64);
+
+impl Target for bool {
+    #[inline]
+    fn cast(value: AnyScalar) -> bool {
+        with_number!(value, |value| integer: value != 0, float: value != 0.0)
+    }
+
+    #[inline]
+    fn checked(value: AnyScalar) -> Result<bool, CastReason> {
+        Ok(Self::cast(value))
+    }
+}
+
+impl Target for char {
+    /// Only a `u8` comes this way: every other step to `char` is checked.
+    #[inline]
+    fn cast(value: AnyScalar) -> char {
+        u8::cast(value) as char
+    }
+
+    #[inline]
+    fn checked(value: AnyScalar) -> Result<char, CastReason> {
+        char::from_u32(u32::checked(value)?).ok_or(CastReason::OutOfRange)
+    }
+}
+
+/// `value as B`, range-checked if `check` is set.
+#[inline]
+pub fn narrow<A: Source, B: Target>(value: A, check: bool) -> Result<B, CastReason> {
+    if check { B::checked(value.any()) } else { Ok(B::cast(value.any())) }
+}
+
+macro_rules! run {
+    ($($step:ident),*) => {$(
+        impl<A: Source, B: Target> Run<A> for $step<A, B> {
+            type Output = B;
+
+            #[inline]
+            fn run(input: A) -> B {
+                B::cast(input.any())
+            }
+        }
+    )*};
+}
+
+run!(Widening, Rounding, Narrowing, Testing);
+
+macro_rules! attempt {
+    ($checked:ident => $($step:ident: $check:expr),*) => {$(
+        impl<A: Source, B: Target> Attempt<A> for $step<A, B> {
+            type Output = B;
+            type Error = Infallible;
+
+            #[inline]
+            fn attempt<const $checked: bool>(input: A) -> Result<B, Failure<Infallible, A>> {
+                narrow(input, $check).map_err(|reason| Failure::new(reason, Some(input)))
+            }
+        }
+    )*};
+}
+
+attempt!(CHECKED => Widening: false, Rounding: false, Testing: false, Narrowing: CHECKED, Decoding: true);

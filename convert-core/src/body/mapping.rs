@@ -1,0 +1,87 @@
+//! What the body of a `fields` operator calls, and how it finds out whether it can fail.
+
+use core::marker::PhantomData;
+
+use super::field::{FieldRisk, MapField, TryMapField};
+use super::shape::Shape;
+use crate::error::{Failure, NestedError, field_failed};
+use crate::logic::Bool;
+use crate::spelling::{explicit, implicit};
+
+#[inline]
+pub fn map_field<Owner, S: Shape<T, Way, implicit>, T, Way: MapField<S, T, Owner>>(source: S) -> T {
+    Way::map(source)
+}
+
+#[inline]
+pub fn try_map_field<const CHECKED: bool, Owner, In, S, T, Way>(
+    source: S,
+    name: &'static str,
+) -> Result<T, Failure<NestedError, In>>
+where
+    S: Shape<T, Way, explicit>,
+    Way: TryMapField<S, T, Owner>,
+{
+    Way::try_map::<CHECKED>(source).map_err(|error| field_failed(name, error))
+}
+
+/// Learns, by inference, whether one field can fail.
+pub struct Witness<Fails>(PhantomData<Fails>);
+
+impl<Fails> Witness<Fails> {
+    pub const NEW: Self = Self(PhantomData);
+
+    /// [`try_map_field`], seen by this witness.
+    #[inline]
+    pub fn try_map_field<const CHECKED: bool, Owner, In, S, T, Way>(
+        &self,
+        source: S,
+        name: &'static str,
+    ) -> Result<T, Failure<NestedError, In>>
+    where
+        S: Shape<T, Way, explicit>,
+        Way: TryMapField<S, T, Owner> + FieldRisk<S, T, Owner, Fails = Fails>,
+    {
+        try_map_field::<CHECKED, Owner, In, S, T, Way>(source, name)
+    }
+}
+
+/// A tree of witnesses.
+pub trait Witnesses {
+    const FAILS: bool;
+}
+
+impl Witnesses for () {
+    const FAILS: bool = false;
+}
+
+impl<Fails: Bool> Witnesses for Witness<Fails> {
+    const FAILS: bool = Fails::VALUE;
+}
+
+impl<Left: Witnesses, Right: Witnesses> Witnesses for (Left, Right) {
+    const FAILS: bool = Left::FAILS || Right::FAILS;
+}
+
+/// The body of the explicit mapping that is operator `INDEX`. The type that it returns carries
+/// what inference found out to [`mapping_fails`], and so into a constant.
+pub trait Mapping<const INDEX: u8, In, Out> {
+    fn map<const CHECKED: bool>(
+        input: In,
+    ) -> (Result<Out, Failure<NestedError, In>>, impl Witnesses);
+}
+
+pub const fn mapping_fails<In, Out, W: Witnesses>(_: fn(In) -> (Out, W)) -> bool {
+    W::FAILS
+}
+
+/// Maps the field `name` by its own `try_with` function.
+#[inline]
+pub fn try_function<S, T, E, In>(
+    source: S,
+    name: &'static str,
+    function: impl FnOnce(S) -> Result<T, E>,
+    reject: impl FnOnce(E) -> Failure<E, S>,
+) -> Result<T, Failure<NestedError, In>> {
+    function(source).map_err(|error| field_failed(name, reject(error).dropping_input::<T>()))
+}

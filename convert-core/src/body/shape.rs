@@ -1,0 +1,54 @@
+//! The way a field goes from one type to another.
+//!
+//! The derive sees only one side's field types, so the way is inferred. At most one impl of
+//! [`Shape`] fits a pair of types.
+
+use core::marker::PhantomData;
+
+use super::container::Container;
+use crate::graph::{Ends, Rise, Step};
+use crate::logic::False;
+use crate::resolve::Query;
+
+/// The types are the same.
+pub struct Identical;
+/// The source is a reference to the target, which is `Copy`.
+pub struct Copied;
+/// By the graph.
+pub struct Resolved<Lookup>(PhantomData<Lookup>);
+/// Element by element.
+pub struct Each<Way>(PhantomData<Way>);
+
+#[diagnostic::on_unimplemented(
+    message = "no {Kind} conversion from `{Self}` to `{T}`",
+    label = "no operator joins the types of this field",
+    note = "declare one, or give the field a function with `#[conversion(with = ..)]`; a mapping never clones by itself"
+)]
+pub trait Shape<T, Way, Kind> {}
+
+#[diagnostic::do_not_recommend]
+impl<T, Kind> Shape<T, Identical, Kind> for T {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy, Kind> Shape<T, Copied, Kind> for &T {}
+
+#[diagnostic::do_not_recommend]
+impl<S, T, Lookup, Kind, Q> Shape<T, Resolved<Lookup>, Kind> for S
+where
+    S: Ends<T, Lookup, Query = Q>,
+    Q: Query,
+    Rise<Q::Source, Q::Target>: Step<Identity = False>,
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Container<T>, T, Way: Element<S::IsLifted>, Kind> Shape<T, Each<Way>, Kind> for S where
+    S::Item: Shape<S::TargetItem, Way, Kind>
+{
+}
+
+/// A way for elements that the container as a whole does not have already.
+pub trait Element<ContainerIsLifted> {}
+
+impl<Lookup> Element<False> for Resolved<Lookup> {}
+impl<Way, ContainerIsLifted> Element<ContainerIsLifted> for Each<Way> {}

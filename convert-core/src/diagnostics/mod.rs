@@ -1,0 +1,14 @@
+//! From an outcome to a verdict: go ahead, or an error that says why not.
+
+mod assess;
+mod obstacle;
+pub mod refusal;
+mod risk;
+mod rivals;
+mod verdict;
+
+pub use assess::*;
+pub use obstacle::*;
+pub use risk::*;
+pub use rivals::*;
+pub use verdict::*;

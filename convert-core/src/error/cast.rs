@@ -1,0 +1,275 @@
+//! The error of `try_cast`.
+
+use core::convert::Infallible;
+use core::error::Error;
+use core::fmt;
+
+use super::{Erased, Reported, TypePair, View};
+
+/// Why [`try_cast`](crate::Convert::try_cast) failed.
+///
+/// | parameter | is | where the route |
+/// | --- | --- | --- |
+/// | `E` | the operator's own error | has a `try_with` body; for `via` and `fields`, a [`NestedError`](crate::NestedError) |
+/// | `Value` | the source | owns it and can hand it back |
+/// | `Produced` | the operator's result | checks that result |
+///
+/// Elsewhere each is [`Infallible`]. It is an [`Error`] whatever they are, and two errors are equal
+/// when they tell of the same failure.
+///
+/// ```
+/// use convert_core::{CastReason, CastStep, Convert};
+/// use std::num::TryFromIntError;
+/// use std::num::NonZeroU16;
+///
+/// #[derive(Convert, Debug)]
+/// #[conversion(explicit from = u16, try_with = |n| n.try_into().map(Port), error = TryFromIntError)]
+/// struct Port(NonZeroU16);
+///
+/// let error = 70_000_i32.try_cast::<Port>().unwrap_err();
+/// assert_eq!(error.to_string(), "cannot convert `i32` to `u16`: the number is out of range");
+/// assert_eq!(error.step(), CastStep::BeforeOperator);
+/// assert_eq!(error.reason(), CastReason::OutOfRange);
+/// assert_eq!(error.into_value(), Some(70_000));
+///
+/// let error = 0_i32.try_cast::<Port>().unwrap_err();
+/// assert_eq!(error.step(), CastStep::Operator);
+/// let _own: TryFromIntError = error.into_operator_error().unwrap();
+/// ```
+#[derive(Clone)]
+pub struct CastError<E = Infallible, Value = Infallible, Produced = Infallible> {
+    step: CastStep,
+    reason: CastReason,
+    types: TypePair,
+    error: Option<Reported<E>>,
+    value: Option<Value>,
+    produced: Option<Produced>,
+}
+
+/// The part of a route that failed.
+///
+/// ```
+/// use convert_core::{CastStep, Convert};
+///
+/// assert_eq!(300_i32.try_cast::<u8>().unwrap_err().step(), CastStep::Standard);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CastStep {
+    /// A conversion with no operator, or the unwrapping of an `Option` source.
+    Standard,
+    /// The step from the source to the operator.
+    BeforeOperator,
+    /// The operator's body.
+    Operator,
+    /// The step from the operator's result to the target.
+    AfterOperator,
+}
+
+/// What was wrong with a value. For a chain or a field mapping, it is the innermost reason.
+///
+/// ```
+/// use convert_core::{CastReason, Convert};
+///
+/// assert_eq!(f64::NAN.try_cast::<u8>().unwrap_err().reason(), CastReason::NotANumber);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CastReason {
+    /// A number does not fit the type it must go to.
+    OutOfRange,
+    /// A float is NaN.
+    NotANumber,
+    /// An `Option` is `None`.
+    NoValue,
+    /// An enum holds another variant.
+    WrongVariant,
+    /// A `try_with` body returned an error.
+    Rejected,
+}
+
+impl fmt::Display for CastReason {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::OutOfRange => "the number is out of range",
+            Self::NotANumber => "the number is NaN",
+            Self::NoValue => "there is no value",
+            Self::WrongVariant => "the value is another variant",
+            Self::Rejected => "the operator rejected the value",
+        })
+    }
+}
+
+impl<E, Value, Produced> CastError<E, Value, Produced> {
+    /// The part of the route that failed.
+    ///
+    /// ```
+    /// # use convert_core::{CastStep, Convert};
+    /// assert_eq!(None::<u8>.try_cast::<u8>().unwrap_err().step(), CastStep::Standard);
+    /// ```
+    pub fn step(&self) -> CastStep {
+        self.step
+    }
+
+    /// What was wrong with the value.
+    ///
+    /// ```
+    /// # use convert_core::{CastReason, Convert};
+    /// assert_eq!(None::<u8>.try_cast::<u8>().unwrap_err().reason(), CastReason::NoValue);
+    /// ```
+    pub fn reason(&self) -> CastReason {
+        self.reason
+    }
+
+    /// The error that the operator's body returned, if it was the body that failed.
+    ///
+    /// ```
+    /// # use convert_core::Convert;
+    /// #[derive(Convert, Debug)]
+    /// #[conversion(explicit from = u8, try_with = |_| Err("closed"), error = &'static str)]
+    /// struct Gate;
+    ///
+    /// assert_eq!(1_u8.try_cast::<Gate>().unwrap_err().operator_error(), Some(&"closed"));
+    /// ```
+    pub fn operator_error(&self) -> Option<&E> {
+        self.error.as_ref().map(|reported| &reported.error)
+    }
+
+    /// The error that the operator's body returned, by value.
+    ///
+    /// ```
+    /// # use convert_core::Convert;
+    /// #[derive(Convert, Debug)]
+    /// #[conversion(explicit from = u8, try_with = |_| Err("closed"), error = &'static str)]
+    /// struct Gate;
+    ///
+    /// assert_eq!(1_u8.try_cast::<Gate>().unwrap_err().into_operator_error(), Some("closed"));
+    /// ```
+    pub fn into_operator_error(self) -> Option<E> {
+        self.error.map(|reported| reported.error)
+    }
+
+    /// The source, if it was passed by value and no step has consumed it. Of an `Option`, its
+    /// content.
+    ///
+    /// ```
+    /// # use convert_core::Convert;
+    /// #[derive(Convert, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[conversion(explicit to)]
+    ///     Number(i64),
+    ///     Word(String),
+    /// }
+    ///
+    /// let error = Token::Word("one".into()).try_cast::<i64>().unwrap_err();
+    /// assert_eq!(error.into_value(), Some(Token::Word("one".into())));
+    /// ```
+    pub fn into_value(self) -> Option<Value> {
+        self.value
+    }
+
+    /// The operator's result, if it was the step after the operator that failed.
+    ///
+    /// ```
+    /// # use convert_core::Convert;
+    /// #[derive(Convert)]
+    /// #[conversion(implicit to = u64)]
+    /// struct Count(u64);
+    ///
+    /// assert_eq!(Count(300).try_cast::<u8>().unwrap_err().into_produced(), Some(300));
+    /// ```
+    pub fn into_produced(self) -> Option<Produced> {
+        self.produced
+    }
+
+    #[inline]
+    pub(crate) fn new<From, To>(step: CastStep, reason: CastReason) -> Self {
+        Self::bare(step, reason, TypePair::of::<From, To>())
+    }
+
+    #[inline]
+    fn bare(step: CastStep, reason: CastReason, types: TypePair) -> Self {
+        Self { step, reason, types, error: None, value: None, produced: None }
+    }
+
+    #[inline]
+    pub(crate) fn with_value(self, value: Option<Value>) -> Self {
+        Self { value, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn with_error(self, error: Option<Reported<E>>) -> Self {
+        Self { error, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn with_produced(self, produced: Option<Produced>) -> Self {
+        Self { produced, ..self }
+    }
+}
+
+impl<E, Value, Produced> fmt::Display for CastError<E, Value, Produced> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "cannot convert {}: ", self.types)?;
+        match &self.error {
+            Some(reported) => reported.view().fmt(formatter),
+            None => self.reason.fmt(formatter),
+        }
+    }
+}
+
+impl<E, Value, Produced> fmt::Debug for CastError<E, Value, Produced> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("CastError");
+        fields.field("step", &self.step).field("types", &self.types).field("reason", &self.reason);
+        if let Some(reported) = &self.error {
+            fields.field("error", &format_args!("{}", reported.view()));
+        }
+        fields.finish_non_exhaustive()
+    }
+}
+
+impl<E, Value, Produced> Error for CastError<E, Value, Produced> {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        match self.error.as_ref()?.view() {
+            View::Error(error) => Some(error),
+            _ => None,
+        }
+    }
+}
+
+impl<E: PartialEq, Value, Produced> PartialEq for CastError<E, Value, Produced> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.step, self.reason, self.types, self.operator_error())
+            == (other.step, other.reason, other.types, other.operator_error())
+    }
+}
+
+impl<E: Eq, Value, Produced> Eq for CastError<E, Value, Produced> {}
+
+/// Any [`CastError`].
+pub trait RouteError: Error + Sized {
+    /// The source was `None`.
+    fn no_value<From, To>() -> Self;
+    /// The same failure, without its values or the type of its error.
+    fn erase(self) -> CastError<Erased>;
+    /// The failure of an earlier route, which has no error of its own.
+    fn recast(earlier: impl RouteError) -> Self;
+}
+
+impl<E, Value, Produced> RouteError for CastError<E, Value, Produced> {
+    #[inline]
+    fn no_value<From, To>() -> Self {
+        Self::new::<From, To>(CastStep::Standard, CastReason::NoValue)
+    }
+
+    fn erase(self) -> CastError<Erased> {
+        CastError::bare(self.step, self.reason, self.types)
+            .with_error(self.error.map(Reported::erase))
+    }
+
+    fn recast(earlier: impl RouteError) -> Self {
+        let earlier = earlier.erase();
+        Self::bare(CastStep::BeforeOperator, earlier.reason, earlier.types)
+    }
+}

@@ -1,0 +1,57 @@
+//! The failure of one step or body, before a route says where it happened.
+
+use super::{CastError, CastReason, CastStep, Reported};
+
+pub struct Failure<Error, In> {
+    pub(crate) reason: CastReason,
+    pub(crate) error: Option<Reported<Error>>,
+    pub(crate) input: Option<In>,
+}
+
+impl<Error, In> Failure<Error, In> {
+    #[inline]
+    pub fn new(reason: CastReason, input: Option<In>) -> Self {
+        Self { reason, error: None, input }
+    }
+
+    /// A number in a default body did not fit.
+    #[inline]
+    pub fn narrowing(reason: CastReason) -> Self {
+        Self::new(reason, None)
+    }
+
+    /// An enum holds another variant than the one to extract.
+    #[inline]
+    pub fn wrong_variant(input: In) -> Self {
+        Self::new(CastReason::WrongVariant, Some(input))
+    }
+
+    #[inline]
+    pub(crate) fn rejected(reason: CastReason, error: Reported<Error>) -> Self {
+        Self { reason, error: Some(error), input: None }
+    }
+
+    #[inline]
+    pub(crate) fn without_input<Other>(self) -> Failure<Error, Other> {
+        Failure { reason: self.reason, error: self.error, input: None }
+    }
+
+    #[inline]
+    pub(crate) fn with_input(self, input: In) -> Self {
+        Self { input: Some(input), ..self }
+    }
+
+    /// The error of a `TryFrom` impl to `Out` that hands its input back.
+    #[inline]
+    pub fn keeping_input<Out>(self) -> CastError<Error, In> {
+        CastError::new::<In, Out>(CastStep::Operator, self.reason)
+            .with_value(self.input)
+            .with_error(self.error)
+    }
+
+    /// The error of a `TryFrom` impl to `Out` that does not.
+    #[inline]
+    pub fn dropping_input<Out>(self) -> CastError<Error> {
+        CastError::new::<In, Out>(CastStep::Operator, self.reason).with_error(self.error)
+    }
+}

@@ -1,0 +1,13 @@
+//! What `try_cast` gives when it fails.
+
+mod cast;
+mod failure;
+mod nested;
+mod report;
+mod type_name;
+
+pub use cast::*;
+pub use failure::*;
+pub use nested::*;
+pub use report::*;
+pub use type_name::*;

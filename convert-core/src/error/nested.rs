@@ -1,0 +1,144 @@
+//! The error of a chain or a field mapping.
+
+use core::error::Error;
+use core::fmt;
+
+use super::{CastError, Erased, Failure, Reported, RouteError, TypePair};
+
+/// The hop of a `via` chain, or the field of a `fields` mapping, that failed.
+///
+/// It is the [operator's error](CastError::operator_error) of such operators. With the `alloc`
+/// feature, [`source`](Error::source) leads on to the innermost error.
+///
+/// ```
+/// use convert_core::Convert;
+///
+/// struct Wire { port: i64 }
+///
+/// #[derive(Convert, Debug)]
+/// #[conversion(explicit from = Wire, fields)]
+/// struct Server { port: u16 }
+///
+/// let error = Wire { port: -1 }.try_cast::<Server>().unwrap_err();
+/// assert_eq!(
+///     error.operator_error().unwrap().to_string(),
+///     "field `port`: cannot convert `i64` to `u16`: the number is out of range",
+/// );
+/// ```
+#[derive(Debug)]
+pub struct NestedError {
+    part: Part,
+    #[cfg(feature = "alloc")]
+    cause: alloc::boxed::Box<CastError<Erased>>,
+    #[cfg(not(feature = "alloc"))]
+    cause: CastError<Erased>,
+}
+
+#[derive(Debug, PartialEq)]
+enum Part {
+    Field(&'static str),
+    Hop(TypePair),
+}
+
+impl NestedError {
+    /// The field that failed, as the annotated type names it. In an enum it is `Variant.field`.
+    ///
+    /// ```
+    /// # use convert_core::Convert;
+    /// # struct Wire { port: i64 }
+    /// # #[derive(Convert, Debug)]
+    /// # #[conversion(explicit from = Wire, fields)]
+    /// # struct Server { port: u16 }
+    /// let error = Wire { port: -1 }.try_cast::<Server>().unwrap_err();
+    /// assert_eq!(error.operator_error().unwrap().field(), Some("port"));
+    /// ```
+    pub fn field(&self) -> Option<&'static str> {
+        match self.part {
+            Part::Field(name) => Some(name),
+            Part::Hop(_) => None,
+        }
+    }
+
+    /// The source and target of the hop that failed, as [`type_name`](core::any::type_name) has them.
+    ///
+    /// ```
+    /// # use convert_core::Convert;
+    /// #[derive(Convert, Debug)]
+    /// #[conversion(implicit from = u8, explicit from = f64, via(i64, u8))]
+    /// struct Level(u8);
+    ///
+    /// let error = 300.0_f64.try_cast::<Level>().unwrap_err();
+    /// assert_eq!(error.operator_error().unwrap().hop(), Some(("i64", "u8")));
+    /// ```
+    pub fn hop(&self) -> Option<(&'static str, &'static str)> {
+        match self.part {
+            Part::Hop(types) => Some(types.names()),
+            Part::Field(_) => None,
+        }
+    }
+
+    /// The first error of type `E` among the causes, however deep. It needs the `alloc` feature,
+    /// and finds only errors that are `Send` and `Sync`; of others, just the text is kept.
+    ///
+    /// ```
+    /// # use convert_core::Convert;
+    /// use std::num::ParseIntError;
+    ///
+    /// struct Wire { port: String }
+    ///
+    /// #[derive(Convert, Debug)]
+    /// #[conversion(explicit from = Wire, fields)]
+    /// struct Server {
+    ///     #[conversion(try_with = |text| text.parse(), error = ParseIntError)]
+    ///     port: u16,
+    /// }
+    ///
+    /// let error = Wire { port: "http".into() }.try_cast::<Server>().unwrap_err();
+    /// assert!(error.operator_error().unwrap().find::<ParseIntError>().is_some());
+    /// ```
+    pub fn find<E: Error + 'static>(&self) -> Option<&E> {
+        core::iter::successors(self.source(), |&error| error.source())
+            .find_map(|error| error.downcast_ref())
+    }
+}
+
+/// The failure of a mapping at the field `name`.
+pub fn field_failed<In>(name: &'static str, cause: impl RouteError) -> Failure<NestedError, In> {
+    failed(Part::Field(name), cause.erase())
+}
+
+/// The failure of a chain at the hop from `From` to `To`.
+pub fn hop_failed<From, To, In>(cause: impl RouteError) -> Failure<NestedError, In> {
+    failed(Part::Hop(TypePair::of::<From, To>()), cause.erase())
+}
+
+fn failed<In>(part: Part, cause: CastError<Erased>) -> Failure<NestedError, In> {
+    let reason = cause.reason();
+    #[cfg(feature = "alloc")]
+    let cause = alloc::boxed::Box::new(cause);
+    Failure::rejected(reason, Reported::sendable(NestedError { part, cause }))
+}
+
+impl fmt::Display for NestedError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.part {
+            Part::Field(name) => write!(formatter, "field `{name}`: {}", self.cause),
+            Part::Hop(types) => write!(formatter, "hop {types}: {}", self.cause),
+        }
+    }
+}
+
+impl Error for NestedError {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        self.cause.source()
+    }
+}
+
+/// The same part failed, for the same reason.
+impl PartialEq for NestedError {
+    fn eq(&self, other: &Self) -> bool {
+        self.part == other.part && self.cause.reason() == other.cause.reason()
+    }
+}
+
+impl Eq for NestedError {}

@@ -1,0 +1,51 @@
+//! Type names as a user writes them.
+
+use core::any::type_name;
+use core::fmt;
+
+/// Shows a type's name without its module paths.
+#[derive(Clone, Copy)]
+pub struct Short(pub &'static str);
+
+impl fmt::Display for Short {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let in_path = |c: char| c.is_alphanumeric() || matches!(c, '_' | ':' | '{' | '}' | '#');
+        self.0
+            .split_inclusive(|c| !in_path(c))
+            .try_for_each(|piece| formatter.write_str(piece.rsplit("::").next().unwrap_or(piece)))
+    }
+}
+
+/// The names of a step's two types. A function keeps an error small.
+#[derive(Clone, Copy)]
+pub struct TypePair(fn() -> (&'static str, &'static str));
+
+impl TypePair {
+    #[inline]
+    pub fn of<From, To>() -> Self {
+        Self(|| (type_name::<From>(), type_name::<To>()))
+    }
+
+    pub fn names(self) -> (&'static str, &'static str) {
+        (self.0)()
+    }
+}
+
+impl PartialEq for TypePair {
+    fn eq(&self, other: &Self) -> bool {
+        self.names() == other.names()
+    }
+}
+
+impl fmt::Display for TypePair {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (from, to) = self.names();
+        write!(formatter, "`{}` to `{}`", Short(from), Short(to))
+    }
+}
+
+impl fmt::Debug for TypePair {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}

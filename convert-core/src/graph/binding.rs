@@ -1,0 +1,124 @@
+//! Borrowing: how a source is held, how an operator takes it, and how the two fit.
+
+use crate::diagnostics::{Clear, NeedsValue, Obstacle};
+use crate::logic::{Bool, False, True};
+
+/// How an operator takes its source.
+pub trait Takes {
+    type Fit<F: Form>: Fit;
+    /// What stands before the source's type in the body's signature.
+    const SIGIL: &'static str;
+}
+
+macro_rules! takes {
+    ($($(#[$doc:meta])* $name:ident: $sigil:literal;)*) => {$(
+        $(#[$doc])*
+        pub struct $name;
+
+        impl Takes for $name {
+            type Fit<F: Form> = F::$name;
+            const SIGIL: &'static str = $sigil;
+        }
+    )*};
+}
+
+takes! {
+    ByValue: "";
+    ByRef: "&";
+    ByMut: "&mut ";
+    /// By a reference that the result keeps, so a value of the caller's must stand behind it.
+    ByLoan: "&";
+}
+
+/// How the caller holds the source.
+pub trait Form {
+    type ByValue: Fit;
+    type ByRef: Fit;
+    type ByMut: Fit;
+    type ByLoan: Fit;
+
+    /// The form of a `&` to this source.
+    type Shared: Form;
+    /// The form of a `&mut` to this source.
+    type Unique: Form;
+    /// What keeps a standard conversion, which needs the value, from running.
+    type Obstacle: Obstacle;
+}
+
+macro_rules! forms {
+    ($($(#[$doc:meta])* $name:ident [$value:ty, $shared:ty, $unique:ty, $loan:ty] $behind:ty, $behind_mut:ty, $obstacle:ty;)*) => {$(
+        $(#[$doc])*
+        pub struct $name;
+
+        impl Form for $name {
+            type ByValue = $value;
+            type ByRef = $shared;
+            type ByMut = $unique;
+            type ByLoan = $loan;
+            type Shared = $behind;
+            type Unique = $behind_mut;
+            type Obstacle = $obstacle;
+        }
+    )*};
+}
+
+// The fit [by value, by ref, by mut, by loan], then the form behind `&` and behind `&mut`.
+forms! {
+    /// `S`
+    Owned [Moved, Lent, Unfit, Unfit] Shared, Unique, Clear;
+    /// `&S`
+    Shared [Unfit, Passed, Unfit, Passed] Buried, Buried, NeedsValue;
+    /// `&mut S`
+    Unique [Unfit, Reborrowed, Passed, Reborrowed] Buried, Buried, NeedsValue;
+    /// A number.
+    Scalar [Moved, Lent, Unfit, Unfit] SharedScalar, SharedScalar, Clear;
+    /// A reference to a number, which is read as the number.
+    SharedScalar [Read, ReadAndLent, Unfit, Reborrowed] Buried, Buried, Clear;
+    /// `str`, which exists only behind a reference.
+    Unsized [Unfit, Unfit, Unfit, Unfit] Text, Unique, Clear;
+    /// `&str`, which is both a value and a reference.
+    Text [Passed, Passed, Unfit, Passed] Buried, Buried, Clear;
+    /// A reference to a reference.
+    Buried [Unfit, Unfit, Unfit, Unfit] Buried, Buried, NeedsValue;
+}
+
+/// How a source reaches an operator.
+pub trait Fit {
+    type Viable: Bool;
+    /// Whether this is the source's first choice.
+    type Exact: Bool;
+    /// Whether the step before the operator works on a reference.
+    type Borrowed: Bool;
+    /// Whether the operator gets a reference to a value that the route owns.
+    type Lends: Bool;
+}
+
+macro_rules! fits {
+    ($($(#[$doc:meta])* $name:ident: viable $viable:ty, exact $exact:ty, borrowed $borrowed:ty, lends $lends:ty;)*) => {$(
+        $(#[$doc])*
+        pub struct $name;
+
+        impl Fit for $name {
+            type Viable = $viable;
+            type Exact = $exact;
+            type Borrowed = $borrowed;
+            type Lends = $lends;
+        }
+    )*};
+}
+
+fits! {
+    Unfit: viable False, exact False, borrowed False, lends False;
+    /// A value, by value.
+    Moved: viable True, exact True, borrowed False, lends False;
+    /// A value, by reference.
+    Lent: viable True, exact False, borrowed False, lends True;
+    /// A reference, as it is.
+    Passed: viable True, exact True, borrowed True, lends False;
+    /// A reference, as a shared one.
+    Reborrowed: viable True, exact False, borrowed True, lends False;
+    /// The number behind a reference, by value.
+    Read: viable True, exact True, borrowed False, lends False;
+    /// The number behind a reference, by a reference to its copy.
+    ReadAndLent: viable True, exact False, borrowed False, lends True;
+}

@@ -1,0 +1,107 @@
+//! An operator, as a value.
+
+use alloc::vec::Vec;
+use core::any::type_name;
+use core::fmt;
+
+use crate::diagnostics::{WrittenSource, WrittenTarget};
+use crate::error::Short;
+use crate::graph::{Declared, Op, Operator, Takes};
+use crate::logic::Bool;
+
+/// A declared operator. Type names are as [`type_name`] has them.
+///
+/// ```
+/// use convert_core::{Convert, explain};
+///
+/// #[derive(Convert)]
+/// #[conversion(implicit from = f64)]
+/// struct Meters(f64);
+///
+/// let explanation = explain!(implicit i32 => Meters);
+/// let operator = &explanation.operators()[0];
+/// assert!(operator.implicit && operator.source == "f64");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OperatorInfo {
+    /// Whether it is `implicit` rather than `explicit`.
+    pub implicit: bool,
+    /// Whether it is `private`.
+    pub private: bool,
+    /// The type it converts from.
+    pub source: &'static str,
+    /// The type it converts to.
+    pub target: &'static str,
+    /// The type that declares it.
+    pub declared_on: &'static str,
+    /// The file of that declaration.
+    pub file: &'static str,
+    /// The line of that declaration.
+    pub line: u32,
+    /// `&` or `&mut ` if it borrows a source that is not written as a reference.
+    pub(super) sigil: &'static str,
+}
+
+impl OperatorInfo {
+    pub(super) fn of<O: Operator>() -> Self {
+        let source = type_name::<WrittenSource<O>>();
+        Self {
+            implicit: O::Implicit::VALUE,
+            private: O::Private::VALUE,
+            source,
+            target: type_name::<WrittenTarget<O>>(),
+            declared_on: type_name::<O::Owner>(),
+            file: <O::Owner as Declared>::FILE,
+            line: O::LINE,
+            sigil: if source.contains('&') { "" } else { O::Takes::SIGIL },
+        }
+    }
+
+    pub(super) fn kind(&self) -> &'static str {
+        match (self.private, self.implicit) {
+            (false, true) => "implicit",
+            (false, false) => "explicit",
+            (true, true) => "private implicit",
+            (true, false) => "private explicit",
+        }
+    }
+}
+
+impl fmt::Display for OperatorInfo {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { sigil, file, line, .. } = self;
+        let [source, target, owner] = [self.source, self.target, self.declared_on].map(Short);
+        write!(
+            formatter,
+            "{} operator from `{sigil}{source}` to `{target}`, declared on `{owner}` at {file}:{line}",
+            self.kind()
+        )
+    }
+}
+
+/// A tree of operators.
+pub trait ListOperators {
+    fn list(into: &mut Vec<OperatorInfo>);
+}
+
+impl ListOperators for () {
+    fn list(_: &mut Vec<OperatorInfo>) {}
+}
+
+impl<Owner, const INDEX: u8, const LINE: u32, D, X, S> ListOperators
+    for Op<Owner, INDEX, LINE, D, X, S>
+where
+    Self: Operator,
+{
+    fn list(into: &mut Vec<OperatorInfo>) {
+        into.push(OperatorInfo::of::<Self>());
+    }
+}
+
+impl<Left: ListOperators, Right: ListOperators> ListOperators for (Left, Right) {
+    fn list(into: &mut Vec<OperatorInfo>) {
+        Left::list(into);
+        Right::list(into);
+    }
+}

@@ -1,0 +1,79 @@
+//! What is asked of the resolver.
+
+use core::marker::PhantomData;
+
+use super::{Lifting, Outcome, Settle};
+use crate::graph::{Form, Vertex};
+use crate::logic::{Bool, False, True};
+use crate::spelling::{explicit, implicit};
+
+/// The ends of a conversion.
+pub trait Query {
+    type Source: Vertex;
+    type Form: Form;
+    type Target: Vertex;
+}
+
+pub struct Ask<Source, Form, Target>(PhantomData<(Source, Form, Target)>);
+
+impl<S: Vertex, F: Form, T: Vertex> Query for Ask<S, F, T> {
+    type Source = S;
+    type Form = F;
+    type Target = T;
+}
+
+/// The same query, with the source held as `F`.
+pub type HeldAs<Q, F> = Ask<<Q as Query>::Source, F, <Q as Query>::Target>;
+
+/// What a rule set decides.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a rule set",
+    note = "the rule sets are in `convert_core::rules`"
+)]
+pub trait RuleSet {
+    const NAME: &'static str;
+
+    type Implicit<Q: Query>: Outcome;
+    type Explicit<Q: Query>: Outcome;
+}
+
+/// Which of the three calls is made.
+pub trait Mode {
+    type IsExplicit: Bool;
+    type MayFail: Bool;
+    /// `implicit` or `explicit`, for messages.
+    type Word;
+    type Resolve<Rules: RuleSet, Q: Query>: Outcome;
+}
+
+pub struct Converting;
+
+impl Mode for Converting {
+    type IsExplicit = False;
+    type MayFail = False;
+    type Word = implicit;
+    type Resolve<Rules: RuleSet, Q: Query> = Rules::Implicit<Q>;
+}
+
+pub struct Explicitly<MayFail>(PhantomData<MayFail>);
+pub type Casting = Explicitly<False>;
+pub type Trying = Explicitly<True>;
+
+impl<MayFail: Bool> Mode for Explicitly<MayFail> {
+    type IsExplicit = True;
+    type MayFail = MayFail;
+    type Word = explicit;
+    type Resolve<Rules: RuleSet, Q: Query> = Rules::Explicit<Q>;
+}
+
+/// The resolver's answer to a query: the one entry for calls, chains, fields and `explain!`.
+pub trait Resolve<Rules, M> {
+    type Outcome: Outcome;
+}
+
+impl<Q: Query, Rules: RuleSet, M: Mode> Resolve<Rules, M> for Q
+where
+    Lifting<Rules, M, Q>: Settle<Q>,
+{
+    type Outcome = <Lifting<Rules, M, Q> as Settle<Q>>::Settled;
+}

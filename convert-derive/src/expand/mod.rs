@@ -1,0 +1,132 @@
+//! From a model to tokens: one file for each kind of output.
+
+mod base;
+mod call;
+mod chain;
+mod default_body;
+mod mapping;
+mod methods;
+mod operands;
+mod registration;
+mod signature;
+mod std_traits;
+mod stub;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{GenericParam, Type};
+
+use crate::model::{Base, Model, OperandKind};
+use crate::types;
+pub use stub::stub;
+
+pub fn all(model: &Model) -> TokenStream {
+    let output = Output::new(model);
+    let mut tokens = output.registration();
+    tokens.extend(output.operands());
+    tokens.extend(model.base.as_ref().map(|base| output.base(base)));
+    for (index, operator) in (0..=u8::MAX).zip(&model.operators) {
+        tokens.extend(output.operator(index, operator));
+    }
+    tokens.extend(output.methods());
+    tokens
+}
+
+/// What all kinds of output share.
+struct Output<'a> {
+    model: &'a Model,
+    /// The path of `convert_core::__private`.
+    private: TokenStream,
+    /// The bounds without which the type is not in the graph.
+    graph_bounds: TokenStream,
+}
+
+/// What an impl has beyond the type's own generics. Each part ends with a comma.
+#[derive(Default)]
+struct Extra {
+    lifetimes: TokenStream,
+    parameters: TokenStream,
+    bounds: TokenStream,
+}
+
+impl<'a> Output<'a> {
+    fn new(model: &'a Model) -> Self {
+        let core = &model.core;
+        let private = quote!(#core::__private);
+        let operands = model.operators.iter().map(|operator| &operator.operand);
+        let operands = operands.filter(|it| it.kind == OperandKind::Parameter).map(|it| &it.bare);
+        let base = model
+            .base
+            .iter()
+            .map(Base::ty)
+            .filter(|it| types::mentions_type_parameter(it, &model.generics));
+        let distinct = &model.distinct;
+        let bounded: Vec<&Type> = operands.chain(base).collect();
+        let graph_bounds =
+            quote!(#(#distinct: #private::Declared,)* #(#bounded: #private::Declared,)*);
+        Self { model, private, graph_bounds }
+    }
+
+    /// [`Self::private`], located so that an error in what follows it points at `span` alone.
+    fn private_at(&self, span: Span) -> TokenStream {
+        let locate = |mut token: proc_macro2::TokenTree| {
+            token.set_span(token.span().located_at(span));
+            token
+        };
+        self.private.clone().into_iter().map(locate).collect()
+    }
+
+    /// `impl<..> header where .. { items }`, with the type's own generics.
+    fn implement(&self, extra: &Extra, header: TokenStream, items: TokenStream) -> TokenStream {
+        let Extra { lifetimes, parameters, bounds } = extra;
+        let generics = &self.model.generics;
+        let own = generics.params.iter().map(|parameter| {
+            let mut parameter = parameter.clone();
+            match &mut parameter {
+                GenericParam::Type(it) => it.default = None,
+                GenericParam::Const(it) => it.default = None,
+                GenericParam::Lifetime(_) => {}
+            }
+            parameter
+        });
+        let own_bounds = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        quote!(impl<#lifetimes #(#own,)* #parameters> #header where #(#own_bounds,)* #bounds { #items })
+    }
+
+    /// The start of the generics of an impl that registers part of the graph.
+    fn in_graph(&self, parameters: TokenStream) -> Extra {
+        Extra { parameters, bounds: self.graph_bounds.clone(), ..Extra::default() }
+    }
+}
+
+impl Extra {
+    /// Lets the impl give `ty`, which may be private, under the name `alias`.
+    fn bind(&mut self, private: &TokenStream, ty: &impl ToTokens, alias: TokenStream) {
+        self.parameters.extend(quote!(#alias,));
+        self.bounds.extend(quote!(#ty: #private::Is<Type = #alias>,));
+    }
+}
+
+/// A local variable. Hygiene does not hide it from a user's `const`, so the name is unlikely too.
+fn local(name: &str, at: Span) -> Ident {
+    Ident::new(&format!("__convert_{name}"), Span::mixed_site().located_at(at))
+}
+
+/// A balanced tree of pairs, which keeps the trait solver's depth low.
+fn tree(
+    leaves: &[TokenStream],
+    pair: &impl Fn(TokenStream, TokenStream) -> TokenStream,
+) -> TokenStream {
+    match leaves {
+        [] => quote!(()),
+        [leaf] => leaf.clone(),
+        _ => {
+            let (left, right) = leaves.split_at(leaves.len() / 2);
+            pair(tree(left, pair), tree(right, pair))
+        }
+    }
+}
+
+fn tuple_tree(leaves: &[TokenStream]) -> TokenStream {
+    tree(leaves, &|left, right| quote!((#left, #right)))
+}

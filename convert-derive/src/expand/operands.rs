@@ -1,0 +1,153 @@
+//! The impls that make operands visible: see `graph/ends.rs` in `convert-core`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Type;
+
+use super::Output;
+use crate::attr::Direction;
+use crate::model::{OperandKind, Operator};
+use crate::types;
+
+impl Output<'_> {
+    /// The operand as an operator's entry holds it.
+    pub fn operand(&self, operator: &Operator) -> TokenStream {
+        let (private, bare) = (&self.private, &operator.operand.bare);
+        let content = match operator.operand.kind {
+            OperandKind::Primitive | OperandKind::Parameter => quote!(#private::Plain<#bare>),
+            OperandKind::Text => quote!(#private::Plain<&'static str>),
+            _ => {
+                let (index, _) = self.first_naming(operator);
+                quote!(#private::Named<Self, #index>)
+            }
+        };
+        (0..operator.operand.options).fold(content, |content, _| quote!(#private::Option<#content>))
+    }
+
+    pub fn operands(&self) -> TokenStream {
+        let mut tokens = TokenStream::new();
+        for (index, operator) in self.distinct_operands() {
+            tokens.extend(self.names(index, operator));
+            if operator.operand.kind != OperandKind::Own {
+                tokens.extend(self.sight(index, operator));
+            }
+        }
+        tokens
+    }
+
+    /// The first operator for each operand that needs impls.
+    pub fn distinct_operands(&self) -> impl Iterator<Item = (u8, &Operator)> {
+        (0..=u8::MAX).zip(&self.model.operators).filter(|(index, operator)| {
+            matches!(
+                operator.operand.kind,
+                OperandKind::Own | OperandKind::Foreign | OperandKind::Unknown
+            ) && self.first_naming(operator).0 == *index
+        })
+    }
+
+    /// The first operator that has this one's direction and operand.
+    fn first_naming<'b>(&'b self, operator: &'b Operator) -> (u8, &'b Operator) {
+        let same = |it: &Operator| {
+            it.direction == operator.direction && it.operand.bare == operator.operand.bare
+        };
+        (0..=u8::MAX).zip(&self.model.operators).find(|(_, it)| same(it)).unwrap_or((0, operator))
+    }
+
+    fn names(&self, index: u8, operator: &Operator) -> TokenStream {
+        let (private, own_type) = (&self.private, &self.model.own_type);
+        let content = &operator.operand.content;
+        let borrows_generics =
+            types::has_elided(content) && types::mentions_generics(content, &self.model.generics);
+        // `&'static T` would need `T: 'static`; a function type shows the borrow without that.
+        let written = if borrows_generics {
+            syn::parse_quote!(fn(#content))
+        } else {
+            types::lasting(content)
+        };
+        let (lifetime, bare) = with_lifetime(&operator.operand.bare);
+        let direction = self.direction(operator.direction);
+        let mut extra = self.in_graph(quote!(__Vertex: #private::Vertex,));
+        extra.bind(private, &written, quote!(__Written));
+        extra.bounds.extend(
+            quote!(for<#lifetime> Self: #private::Sees<#bare, #direction, Vertex = __Vertex>,),
+        );
+        self.implement(
+            &extra,
+            quote!(#private::Names<#index> for #own_type),
+            quote!(
+                type Written = __Written;
+                type Vertex = __Vertex;
+            ),
+        )
+    }
+
+    /// Gives a foreign operand a vertex. For a declared one, the same impls go to spare slots.
+    fn sight(&self, index: u8, operator: &Operator) -> TokenStream {
+        let (private, own_type) = (&self.private, &self.model.own_type);
+        let (lifetimes, bare) = with_lifetime(&operator.operand.bare);
+        let direction = self.direction(operator.direction);
+        let declared = match operator.operand.kind {
+            OperandKind::Foreign => quote!(false),
+            _ => self.model.prober().is_declared(&operator.operand.bare),
+        };
+        let (repeated, inherited) = (self.repeated(index, operator), self.inherited(operator));
+        let spare = u16::from(index) + 2;
+
+        let extra =
+            super::Extra { lifetimes: lifetimes.clone(), ..self.in_graph(quote!(__Asker,)) };
+        let slot = quote!({ if #repeated { #spare } else if #declared { #private::SPELLINGS } else if #inherited { #spare } else { 0 } });
+        let mut tokens = self.implement(
+            &extra,
+            quote!(#private::Sees<#bare, #direction, __Asker, #slot> for #own_type),
+            quote!(type Vertex = #private::Foreign<Self, #private::Byte<#index>>;),
+        );
+        if operator.direction == Direction::From {
+            let mut extra =
+                super::Extra { lifetimes, ..self.in_graph(quote!(__Vertex: #private::Vertex,)) };
+            extra.bounds.extend(quote!(#own_type: #private::Names<#index, Vertex = __Vertex>,));
+            let slot = quote!({ if #repeated || #declared { #spare } else { 0 } });
+            tokens.extend(self.implement(
+                &extra,
+                quote!(#private::Node<#own_type, #slot> for #bare),
+                quote!(type Vertex = __Vertex; type Form = #private::Owned;),
+            ));
+        }
+        tokens
+    }
+
+    /// A constant for whether an earlier operator has the same operand under another name. With the
+    /// same `by` and `Option`s it would be the same operator twice, which the compiler reports.
+    fn repeated(&self, index: u8, operator: &Operator) -> TokenStream {
+        let prober = self.model.prober();
+        let form = |it: &Operator| (it.takes(), it.operand.options);
+        let earlier = self.distinct_operands().take_while(|(earlier, _)| *earlier < index);
+        let questions = earlier
+            .filter(|(_, it)| it.direction == operator.direction && form(it) != form(operator))
+            .filter_map(|(_, it)| {
+                let (this, other) =
+                    (prober.instance(&operator.operand.bare)?, prober.instance(&it.operand.bare)?);
+                Some(prober.ask(quote!(#this, #other), quote!(SAME)))
+            });
+        quote!((false #(|| #questions)*))
+    }
+
+    /// A constant for whether a base has the same operand already.
+    fn inherited(&self, operator: &Operator) -> TokenStream {
+        let prober = self.model.prober();
+        let direction = self.direction(operator.direction);
+        let base = self.model.base.as_ref().and_then(|base| prober.instance(base.ty()));
+        match (base, prober.instance(&operator.operand.bare)) {
+            (Some(base), Some(bare)) => prober.ask(quote!(#base, #bare, #direction), quote!(SEES)),
+            _ => quote!(false),
+        }
+    }
+}
+
+/// The type with its elided lifetimes named, and the declaration of that name if it is used.
+pub fn with_lifetime(ty: &Type) -> (TokenStream, Type) {
+    let lifetime = types::lifetime(types::ELIDED);
+    match types::naming_elided(ty, &lifetime) {
+        Some(named) => (quote!(#lifetime,), named),
+        None => (TokenStream::new(), ty.clone()),
+    }
+}

@@ -1,0 +1,48 @@
+//! The procedural macros of `convert-core`, which re-exports and documents them.
+//!
+//! The derive goes from attributes (`attr`) to a checked model (`model`) to tokens (`expand`). It
+//! resolves nothing: it sees one item, and the trait solver sees them all.
+
+#![forbid(unsafe_code)]
+
+mod attr;
+mod expand;
+mod implicit;
+mod mistakes;
+mod model;
+#[cfg(test)]
+mod tests;
+mod types;
+
+use proc_macro2::TokenStream;
+
+/// Declares a type's conversions.
+///
+/// ```ignore
+/// #[derive(Convert)]
+/// #[conversion(implicit from = f64, explicit to = i32)]
+/// struct Meters(f64);
+/// ```
+#[proc_macro_derive(Convert, attributes(conversion))]
+pub fn derive_convert(item: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    derive(item.into()).into()
+}
+
+/// Lets the marked parameters of a function accept whatever converts to them implicitly.
+#[proc_macro_attribute]
+pub fn implicit(
+    options: proc_macro::TokenStream,
+    item: proc_macro::TokenStream,
+) -> proc_macro::TokenStream {
+    implicit::expand(options.into(), item.into()).into()
+}
+
+fn derive(item: TokenStream) -> TokenStream {
+    let input = match syn::parse2(item) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut mistakes = mistakes::Mistakes::default();
+    let model = model::Model::new(&input, &mut mistakes);
+    if mistakes.count() == 0 { expand::all(&model) } else { expand::stub(&model, mistakes) }
+}

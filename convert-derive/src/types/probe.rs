@@ -1,0 +1,162 @@
+//! Asking about a type in a constant, which may not name a generic parameter.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::visit_mut::{self, VisitMut};
+use syn::{
+    Expr, GenericArgument, Generics, Ident, Lifetime, Path, Type, TypeParamBound, WherePredicate,
+    parse_quote,
+};
+
+use super::{last_segment, lasting, mentions, word};
+
+/// The traits that `convert_core`'s placeholder type implements.
+const PLACEHOLDER_TRAITS: &[&str] = &[
+    "Clone",
+    "Copy",
+    "Debug",
+    "Default",
+    "Display",
+    "Eq",
+    "Hash",
+    "Ord",
+    "PartialEq",
+    "PartialOrd",
+    "Registered",
+    "Send",
+    "Sized",
+    "Sync",
+    "Unpin",
+];
+
+/// Generic types of std, which are known to be foreign.
+const STD_TYPES: &[&str] = &[
+    "Arc",
+    "BTreeMap",
+    "BTreeSet",
+    "BinaryHeap",
+    "Box",
+    "Cell",
+    "Cow",
+    "HashMap",
+    "HashSet",
+    "LinkedList",
+    "Mutex",
+    "Pin",
+    "Range",
+    "RangeInclusive",
+    "Rc",
+    "RefCell",
+    "Result",
+    "RwLock",
+    "Vec",
+    "VecDeque",
+];
+
+/// Writes the constants that ask about types within one item.
+pub struct Prober<'a> {
+    pub core: &'a Path,
+    pub generics: &'a Generics,
+}
+
+impl Prober<'_> {
+    /// The type with a placeholder for each parameter, if that meets the parameter's bounds.
+    pub fn instance(&self, ty: &Type) -> Option<Type> {
+        let mut parameters = self.generics.type_params().map(|parameter| &parameter.ident);
+        if parameters.any(|name| mentions(ty, name) && !self.admits_placeholder(name)) {
+            return None;
+        }
+        let mut ty = lasting(ty);
+        Substitute(self).visit_type_mut(&mut ty);
+        Some(ty)
+    }
+
+    /// A constant for whether the type is in the graph by itself. Where that cannot be asked, a
+    /// type that is not std's is taken to be.
+    pub fn is_declared(&self, ty: &Type) -> TokenStream {
+        let named = last_segment(ty).filter(|it| !STD_TYPES.iter().any(|name| it.ident == name));
+        match self.instance(ty) {
+            Some(ty) => self.ask(quote!(#ty), quote!(DECLARED)),
+            None if named.is_some() => quote!(true),
+            None => quote!(false),
+        }
+    }
+
+    /// A constant for `question`, of `Probe<arguments>`.
+    pub fn ask(&self, arguments: TokenStream, question: TokenStream) -> TokenStream {
+        let core = self.core;
+        quote!(({
+            use #core::__private::Otherwise as _;
+            #core::__private::Probe::<#arguments>::#question
+        }))
+    }
+
+    fn admits_placeholder(&self, name: &Ident) -> bool {
+        let met = |bound: &TypeParamBound| match bound {
+            TypeParamBound::Trait(bound) => bound.path.segments.last().is_some_and(|last| {
+                last.arguments.is_none() && PLACEHOLDER_TRAITS.iter().any(|name| last.ident == name)
+            }),
+            _ => true,
+        };
+        let own = self.generics.type_params().filter(|parameter| parameter.ident == *name);
+        let mut predicates =
+            self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        own.flat_map(|parameter| &parameter.bounds).all(met)
+            && predicates.all(|predicate| match predicate {
+                WherePredicate::Type(predicate) if mentions(predicate, name) => {
+                    word(&predicate.bounded_ty).is_some() && predicate.bounds.iter().all(met)
+                }
+                _ => true,
+            })
+    }
+
+    /// A value for the const parameter with this name.
+    fn constant(&self, name: Option<&Ident>) -> Option<Expr> {
+        let parameter = self.generics.const_params().find(|it| Some(&it.ident) == name)?;
+        Some(match word(&parameter.ty) {
+            Some(ty) if ty == "bool" => parse_quote!(false),
+            Some(ty) if ty == "char" => parse_quote!('a'),
+            _ => parse_quote!(1),
+        })
+    }
+}
+
+struct Substitute<'a>(&'a Prober<'a>);
+
+impl VisitMut for Substitute<'_> {
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        let Prober { core, generics } = self.0;
+        if generics.type_params().any(|parameter| Some(&parameter.ident) == word(ty)) {
+            *ty = parse_quote!(#core::__private::Placeholder);
+        } else {
+            visit_mut::visit_type_mut(self, ty);
+        }
+    }
+
+    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+        if self.0.generics.lifetimes().any(|parameter| parameter.lifetime == *lifetime) {
+            *lifetime = super::lifetime("'static");
+        }
+    }
+
+    fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
+        match argument {
+            GenericArgument::Type(ty) => match self.0.constant(word(ty)) {
+                Some(value) => *argument = GenericArgument::Const(value),
+                None => self.visit_type_mut(ty),
+            },
+            _ => visit_mut::visit_generic_argument_mut(self, argument),
+        }
+    }
+
+    fn visit_expr_mut(&mut self, expression: &mut Expr) {
+        match expression {
+            Expr::Path(path) => {
+                if let Some(value) = self.0.constant(path.path.get_ident()) {
+                    *expression = value;
+                }
+            }
+            _ => visit_mut::visit_expr_mut(self, expression),
+        }
+    }
+}
