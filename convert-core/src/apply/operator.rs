@@ -22,6 +22,13 @@ pub trait TryCall<const INDEX: u8, In> {
     fn try_call<const CHECKED: bool>(input: In) -> Result<Self::Output, Failure<Self::Error, In>>;
 }
 
+/// The code of a body, where its [`Call`] or [`TryCall`] passes on a type through
+/// [`Is`](crate::logic::Is). Inside that impl the type has another name, which would confuse any
+/// conversion to it that the code makes.
+pub trait InnerBody<const INDEX: u8, In, Gives> {
+    fn run<const CHECKED: bool>(input: In) -> Gives;
+}
+
 /// A kind of body.
 pub trait Body {
     /// It is a [`TryCall`].

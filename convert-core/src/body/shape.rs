@@ -41,14 +41,19 @@ where
 {
 }
 
+// Elements that are identical, or that lifting reaches, leave the whole to the impls above.
 #[diagnostic::do_not_recommend]
-impl<S: Container<T>, T, Way: Element<S::IsLifted>, Kind> Shape<T, Each<Way>, Kind> for S where
-    S::Item: Shape<S::TargetItem, Way, Kind>
+impl<S, T, Lookup, Kind> Shape<T, Each<Resolved<Lookup>>, Kind> for S
+where
+    S: Container<T, IsLifted = False>,
+    S::Item: Shape<S::TargetItem, Resolved<Lookup>, Kind>,
 {
 }
 
-/// A way for elements that the container as a whole does not have already.
-pub trait Element<ContainerIsLifted> {}
-
-impl<Lookup> Element<False> for Resolved<Lookup> {}
-impl<Way, ContainerIsLifted> Element<ContainerIsLifted> for Each<Way> {}
+#[diagnostic::do_not_recommend]
+impl<S, T, Way, Kind> Shape<T, Each<Each<Way>>, Kind> for S
+where
+    S: Container<T>,
+    S::Item: Shape<S::TargetItem, Each<Way>, Kind>,
+{
+}

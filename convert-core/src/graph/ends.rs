@@ -62,9 +62,19 @@ where
 impl<T, X, D, Asker> Sees<Option<X>, D, Asker> for T
 where
     T: Declared<Ancestry = Root>,
-    Asker: Sees<X, D>,
+    X: SeenBy<Asker, D>,
 {
-    type Vertex = Optional<Asker::Vertex, False>;
+    type Vertex = Optional<X::Vertex, False>;
+}
+
+/// [`Sees`], turned around. While `Self` is not yet inferred the compiler waits here, where it would
+/// otherwise try ever deeper `Option`s.
+pub trait SeenBy<Viewer, Direction> {
+    type Vertex: Vertex;
+}
+
+impl<X, Viewer: Sees<X, D>, D> SeenBy<Viewer, D> for X {
+    type Vertex = Viewer::Vertex;
 }
 
 /// Both ends of a conversion to `T`.
@@ -98,14 +108,15 @@ where
 }
 
 /// From a foreign type to an `Option`.
-pub struct IntoOption<Lookup>(PhantomData<Lookup>);
+pub struct IntoOption;
 
-impl<S, T, Lookup, Q> Ends<Option<T>, IntoOption<Lookup>> for S
+impl<S, T, Source> Ends<Option<T>, IntoOption> for S
 where
-    S: Ends<T, Lookup, Query = Q>,
-    Q: Query<Source: Vertex<IsForeign = True>>,
+    S: Node<T, Vertex = Source>,
+    Source: Vertex<IsForeign = True>,
+    T: Declared,
 {
-    type Query = Ask<Q::Source, Q::Form, Optional<Q::Target, False>>;
+    type Query = Ask<Source, S::Form, Optional<T::Vertex, False>>;
 }
 
 /// From a foreign type, held as `F`, that only a base of the target names.

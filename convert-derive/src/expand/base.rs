@@ -6,6 +6,7 @@ use syn::{Ident, Type};
 
 use super::{Extra, Output, local};
 use crate::model::{Base, Field};
+use crate::types;
 
 impl Output<'_> {
     pub fn base(&self, base: &Base) -> TokenStream {
@@ -49,11 +50,11 @@ impl Output<'_> {
         if let Some((name, items)) = borrowing {
             tokens.extend(self.implement(&plain, quote!(#private::#name for #own_type), items));
         }
-        tokens.extend(self.implement(
-            &plain,
-            quote!(#private::Shallow for #own_type),
-            TokenStream::new(),
-        ));
+        // The depth of a generic base is not known here.
+        if !types::mentions_type_parameter(ty, &self.model.generics) {
+            let header = quote_spanned!(span=> #private::Shallow for #own_type);
+            tokens.extend(self.implement(&plain, header, TokenStream::new()));
+        }
         tokens.extend(self.inherited_sight(ty));
         tokens
     }

@@ -59,7 +59,7 @@ impl Output<'_> {
         let signature = Signature::new(index, operator, self.model);
         let mut tokens = match &operator.body {
             Body::With(function) => {
-                self.call(&signature, &signature.output, self.apply(function, &signature.argument))
+                self.call(&signature, self.apply(function, &signature.argument))
             }
             Body::TryWith(function, error) => self.try_with(&signature, function, error),
             Body::Via(stops) => self.chain(&signature, operator, stops),
@@ -73,43 +73,53 @@ impl Output<'_> {
         tokens
     }
 
-    /// A `Call` impl whose body gives an `output`.
-    pub fn call(&self, signature: &Signature, output: &Type, body: TokenStream) -> TokenStream {
-        let Signature { index, input, argument, .. } = signature;
+    /// A `Call` impl with this body.
+    pub fn call(&self, signature: &Signature, body: TokenStream) -> TokenStream {
+        let Signature { index, input, output, argument, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
         let mut extra = signature.extra();
-        let (name, body) = if output == own_type || types::is_primitive(output) {
-            (output.to_token_stream(), body)
+        let (mut tokens, name, body) = if output == own_type || types::is_primitive(output) {
+            (TokenStream::new(), output.to_token_stream(), body)
         } else {
             extra.bind(private, output, quote!(__Output));
-            let result = local("result", Span::call_site());
-            (
-                quote!(__Output),
-                quote!(let #result: #output = { #body }; <#output as #private::Is>::same(#result)),
-            )
+            let (inner, call) = self.inner(signature, output, body, quote!(false));
+            (inner, quote!(__Output), quote!(<#output as #private::Is>::same(#call)))
         };
-        self.implement(
+        tokens.extend(self.implement(
             &extra,
             quote!(#private::Call<#index, #input> for #own_type),
             quote!(type Output = #name; #[inline] fn call(#argument: #input) -> #name { #body }),
-        )
+        ));
+        tokens
     }
 
-    /// A `TryCall` impl whose body gives a `Result`, and may use `__CHECKED`.
+    /// A `TryCall` impl with this body, which gives a `Result` and may use `__CHECKED`.
     pub fn try_call(
         &self,
         signature: &Signature,
         error: impl ToTokens,
         body: TokenStream,
     ) -> TokenStream {
-        let Signature { index, input, output, argument, .. } = signature;
+        let result = self.result(signature, &error);
+        let (mut tokens, call) = self.inner(signature, &result, body, quote!(__CHECKED));
+        tokens.extend(self.forward_try_call(signature, &error, call));
+        tokens
+    }
+
+    /// A `TryCall` impl that gives what `call` does.
+    pub fn forward_try_call(
+        &self,
+        signature: &Signature,
+        error: &impl ToTokens,
+        call: TokenStream,
+    ) -> TokenStream {
+        let Signature { index, input, argument, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let real = quote!(#private::Result<#output, #private::Failure<#error, #input>>);
+        let real = self.result(signature, error);
         let named = quote!(#private::Result<__Output, #private::Failure<__Error, #input>>);
         let mut extra = signature.extra();
         extra.parameters = quote!(__Output, __Error,);
         extra.bounds = quote!(#real: #private::Is<Type = #named>,);
-        let body = self.early_returning(signature, &error, body);
         self.implement(
             &extra,
             quote!(#private::TryCall<#index, #input> for #own_type),
@@ -119,40 +129,48 @@ impl Output<'_> {
 
                 #[inline]
                 fn try_call<const __CHECKED: ::core::primitive::bool>(#argument: #input) -> #named {
-                    <#real as #private::Is>::same(#body)
+                    <#real as #private::Is>::same(#call)
                 }
             },
         )
     }
 
-    /// The body as an expression, in which `?` ends only that body.
-    pub fn early_returning(
+    /// What a body that can fail gives.
+    pub fn result(
         &self,
-        signature: &Signature,
+        Signature { input, output, .. }: &Signature,
         error: &impl ToTokens,
-        body: TokenStream,
     ) -> TokenStream {
-        let Signature { input, output, argument, .. } = signature;
         let private = &self.private;
-        quote! {
-            #private::apply::<#input, #private::Result<#output, #private::Failure<#error, #input>>>(#argument, |#argument| { #body })
-        }
+        quote!(#private::Result<#output, #private::Failure<#error, #input>>)
     }
 
-    /// The user's function as a `Call`, which `std` uses too, and a `TryCall` around it.
+    /// The body in an impl of its own, and the expression that calls it.
+    fn inner(
+        &self,
+        signature: &Signature,
+        gives: &impl ToTokens,
+        body: TokenStream,
+        checked: TokenStream,
+    ) -> (TokenStream, TokenStream) {
+        let Signature { index, input, argument, .. } = signature;
+        let (private, own_type) = (&self.private, &self.model.own_type);
+        let inner = quote!(#private::InnerBody<#index, #input, #gives>);
+        let tokens = self.implement(
+            &signature.extra(),
+            quote!(#inner for #own_type),
+            quote!(#[inline] fn run<const __CHECKED: ::core::primitive::bool>(#argument: #input) -> #gives { #body }),
+        );
+        (tokens, quote!(<Self as #inner>::run::<#checked>(#argument)))
+    }
+
     fn try_with(&self, signature: &Signature, function: &Expr, error: &Type) -> TokenStream {
-        let Signature { index, input, output, argument, .. } = signature;
-        let private = &self.private;
-        let result = syn::parse_quote!(#private::Result<#output, #error>);
-        let mut tokens = self.call(signature, &result, self.apply(function, argument));
+        let (private, output) = (&self.private, &signature.output);
+        let body = self.apply(function, &signature.argument);
+        let (mut tokens, call) =
+            self.inner(signature, &quote!(#private::Result<#output, #error>), body, quote!(true));
         let reject = self.reject(error);
-        tokens.extend(self.try_call(
-            signature,
-            error,
-            quote! {
-                <Self as #private::Call<#index, #input>>::call(#argument).map_err(#reject)
-            },
-        ));
+        tokens.extend(self.forward_try_call(signature, error, quote!(#call.map_err(#reject))));
         tokens
     }
 

@@ -36,7 +36,7 @@ impl Output<'_> {
             quote!(let #argument: #to = #hop;)
         });
         let mut tokens = if operator.implicit {
-            self.call(signature, output, quote!(#(#hops)* #argument))
+            self.call(signature, quote!(#(#hops)* #argument))
         } else {
             self.try_call(
                 signature,

@@ -29,7 +29,7 @@ impl Output<'_> {
         };
         match self.body_kind(operator) {
             BodyKind::Narrows => self.try_call(signature, never, quote!(#private::Ok(#value))),
-            _ => self.call(signature, &signature.output, value),
+            _ => self.call(signature, value),
         }
     }
 

@@ -29,7 +29,7 @@ impl Output<'_> {
         let value = writer.target(mapping);
         let private = &self.private;
         match kind {
-            BodyKind::Total => self.call(signature, &signature.output, value),
+            BodyKind::Total => self.call(signature, value),
             BodyKind::Fallible => self.try_call(
                 signature,
                 quote!(#private::NestedError),
@@ -49,7 +49,10 @@ impl Output<'_> {
         let Signature { index, input, output, argument, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
         let error = quote!(#private::NestedError);
-        let body = self.early_returning(signature, &error, quote!(#private::Ok(#value)));
+        let result = self.result(signature, &error);
+        // In a closure, `?` ends only this part of the body.
+        let body =
+            quote!(#private::apply::<#input, #result>(#argument, |#argument| #private::Ok(#value)));
         let all = tuple_tree(&witnesses.iter().map(|it| quote!(#it)).collect::<Vec<_>>());
         let mapping = quote!(#private::Mapping<#index, #input, #output>);
         let mut tokens = self.implement(
@@ -58,14 +61,14 @@ impl Output<'_> {
             quote! {
                 #[inline]
                 fn map<const __CHECKED: ::core::primitive::bool>(#argument: #input)
-                    -> (#private::Result<#output, #private::Failure<#error, #input>>, impl #private::Witnesses)
+                    -> (#result, impl #private::Witnesses)
                 {
                     #(let #witnesses = #private::Witness::NEW;)*
                     (#body, #all)
                 }
             },
         );
-        tokens.extend(self.try_call(
+        tokens.extend(self.forward_try_call(
             signature,
             &error,
             quote!(<Self as #mapping>::map::<__CHECKED>(#argument).0),

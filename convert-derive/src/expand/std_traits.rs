@@ -27,7 +27,11 @@ impl Output<'_> {
                     quote!(#[inline] fn from(#argument: #input) -> Self { #call }),
                 );
             }
-            (Body::TryWith(_, error), _) => (quote!(#error), call),
+            (Body::TryWith(_, error), _) => {
+                let inner =
+                    quote!(#private::InnerBody<#index, #input, #private::Result<#output, #error>>);
+                (quote!(#error), quote!(<#own_type as #inner>::run::<true>(#argument)))
+            }
             (_, BodyKind::Extracts) if operator.by == By::Value => (
                 quote!(#core::CastError<#never, #input>),
                 quote!(#attempt.map_err(#private::Failure::keeping_input::<#output>)),

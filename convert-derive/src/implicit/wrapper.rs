@@ -183,9 +183,13 @@ impl Wrapper<'_> {
         let ty = types::normalised(&parameter.ty, &parse_quote!(Self));
         let ty = types::naming_elided(&ty, &types::lifetime(types::ELIDED)).unwrap_or(ty);
         let own = Ident::new("Self", Span::call_site());
-        if types::is_primitive(&ty)
-            || types::is_parameter(&ty, known)
-            || types::word(&ty) == Some(&own)
+        let mut content = &ty;
+        while let Some(inner) = types::inside(content, &["Option"]) {
+            content = inner;
+        }
+        if types::is_primitive(content)
+            || types::is_parameter(content, known)
+            || types::word(content) == Some(&own)
         {
             parameter.ty = parse_quote!(impl #core::Implicit<#ty>);
             return quote!(#core::Implicit::<#ty>::__convert(#name));
@@ -195,7 +199,7 @@ impl Wrapper<'_> {
             bounds: parse_quote!(__Unknown),
             ..own.into()
         }));
-        let declared = Prober { core, generics: &known }.is_declared(&ty);
+        let declared = Prober { core, generics: &known }.is_declared(content);
         let way = format_ident!("__Way{}", added.len());
         added.push(parse_quote!(#way));
         parameter.ty = parse_quote!(impl #core::__private::Argument<#ty, #way, { #declared }>);

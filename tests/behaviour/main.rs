@@ -1,0 +1,23 @@
+//! What compiles and what it does at run time, one module for each topic. What must not compile is
+//! in `tests/ui`.
+
+#![forbid(warnings)]
+
+mod bases;
+mod borrowing;
+mod chains;
+mod declaring;
+mod explain;
+mod failures;
+mod fields;
+mod foreign;
+mod generics;
+mod graph;
+mod limits;
+mod numbers;
+mod options;
+mod parameters;
+mod pitfalls;
+mod private;
+mod rule_sets;
+mod std_traits;
