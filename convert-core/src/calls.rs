@@ -97,13 +97,14 @@ pub trait Implicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
     fn __convert(self) -> T;
 }
 
-impl<S, T, Rules, Lookup, Caller> Implicit<T, Rules, Lookup, Caller> for S
+impl<S, T, Rules, Lookup, Caller, Verdict> Implicit<T, Rules, Lookup, Caller> for S
 where
-    S: Plan<T, Rules, Converting, Lookup, Caller, (), Verdict: RunVerdict<S, T, implicit>>,
+    S: Plan<T, Rules, Converting, Lookup, Caller, (), Verdict = Verdict>,
+    Verdict: RunVerdict<S, T, implicit>,
 {
     #[inline]
     fn __convert(self) -> T {
-        S::Verdict::perform(self)
+        Verdict::perform(self)
     }
 }
 
@@ -131,13 +132,14 @@ pub trait Explicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
     fn __cast(self) -> T;
 }
 
-impl<S, T, Rules, Lookup, Caller> Explicit<T, Rules, Lookup, Caller> for S
+impl<S, T, Rules, Lookup, Caller, Verdict> Explicit<T, Rules, Lookup, Caller> for S
 where
-    S: Plan<T, Rules, Casting, Lookup, Caller, (), Verdict: RunVerdict<S, T, explicit>>,
+    S: Plan<T, Rules, Casting, Lookup, Caller, (), Verdict = Verdict>,
+    Verdict: RunVerdict<S, T, explicit>,
 {
     #[inline]
     fn __cast(self) -> T {
-        S::Verdict::perform(self)
+        Verdict::perform(self)
     }
 }
 
@@ -168,15 +170,16 @@ pub trait TryExplicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
     fn __try_cast(self) -> Result<T, Self::Error>;
 }
 
-impl<S, T, Rules, Lookup, Caller> TryExplicit<T, Rules, Lookup, Caller> for S
+impl<S, T, Rules, Lookup, Caller, Verdict> TryExplicit<T, Rules, Lookup, Caller> for S
 where
-    S: Plan<T, Rules, Trying, Lookup, Caller, Unasked, Verdict: TryRunVerdict<S, T>>,
+    S: Plan<T, Rules, Trying, Lookup, Caller, Unasked, Verdict = Verdict>,
+    Verdict: TryRunVerdict<S, T>,
 {
-    type Error = <S::Verdict as TryRunVerdict<S, T>>::Error;
+    type Error = Verdict::Error;
 
     #[inline]
     fn __try_cast(self) -> Result<T, Self::Error> {
-        S::Verdict::try_perform::<true>(self)
+        Verdict::try_perform::<true>(self)
     }
 }
 

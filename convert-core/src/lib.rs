@@ -45,6 +45,6 @@ pub mod __private {
     pub use crate::graph::*;
     #[cfg(feature = "alloc")]
     pub use crate::inspect::{Drawn, ExplainResolved, ExplainUnrelated, Question, draw};
-    pub use crate::logic::{Byte, False, Flag, Is, KeyOf, True, place};
+    pub use crate::logic::{Byte, False, Flag, Is, True, place};
     pub use crate::resolve::{Casting, Converting, Twice};
 }

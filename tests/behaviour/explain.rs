@@ -13,8 +13,8 @@ struct Animal(u8);
 struct Dog(#[conversion(base)] Animal);
 
 fn lines(explanation: Explanation) -> Vec<String> {
-    let place = format!("{}:{LINE}", file!());
-    explanation.to_string().replace(&place, "here").lines().map(|it| it.trim().into()).collect()
+    let place = format!("`{}::Animal` at line {LINE}", module_path!());
+    explanation.to_string().replace(&place, "`Animal` at here").lines().map(|it| it.trim().into()).collect()
 }
 
 #[test]

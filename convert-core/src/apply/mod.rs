@@ -1,6 +1,7 @@
 //! Running a route on real values. Every function here is small and `#[inline]`, so that a route
 //! compiles to what one would write by hand.
 
+mod body;
 mod downcast;
 mod number;
 mod operator;
@@ -9,8 +10,8 @@ mod route;
 mod source;
 mod upcast;
 
+pub use body::*;
 pub use number::*;
-pub use operator::*;
 
 use crate::error::{Failure, RouteError};
 

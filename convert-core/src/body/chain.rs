@@ -1,29 +1,28 @@
-//! The hops of a `via` chain, which is operator `INDEX` of `Owner`.
+//! The hops of a `via` chain, which is the operator of `Owner` with the given index.
 
 use core::marker::PhantomData;
 
 use crate::diagnostics::{Plan, RunVerdict, TryRunVerdict};
 use crate::error::{Failure, NestedError, hop_failed};
-use crate::graph::{Direct, Foreign, Form, Node};
-use crate::logic::Byte;
+use crate::graph::{Direct, Foreign, Node, SharedEntry, UniqueEntry};
 use crate::resolve::{Converting, Trying};
 use crate::rules::Rust;
 use crate::spelling::implicit;
 
 /// The chain itself is running, so a hop that leads back to it is refused.
-type Running<Owner, const INDEX: u8> = (Foreign<Owner, Byte<INDEX>>, ());
+type Running<Owner, Index> = (Foreign<Owner, Index>, ());
 
 #[diagnostic::on_unimplemented(
     message = "no implicit conversion from `{Self}` to `{T}`",
     label = "no operator joins the types of this hop"
 )]
-pub trait ImplicitHop<T, Owner, const INDEX: u8> {
+pub trait ImplicitHop<T, Owner, Index> {
     fn hop(self) -> T;
 }
 
-impl<S, T, Owner, const INDEX: u8> ImplicitHop<T, Owner, INDEX> for S
+impl<S, T, Owner, Index> ImplicitHop<T, Owner, Index> for S
 where
-    S: Plan<T, Rust, Converting, Direct, Owner, Running<Owner, INDEX>>,
+    S: Plan<T, Rust, Converting, Direct, Owner, Running<Owner, Index>>,
     S::Verdict: RunVerdict<S, T, implicit>,
 {
     #[inline]
@@ -36,13 +35,13 @@ where
     message = "no explicit conversion from `{Self}` to `{T}`",
     label = "no operator joins the types of this hop"
 )]
-pub trait ExplicitHop<T, Owner, const INDEX: u8> {
+pub trait ExplicitHop<T, Owner, Index> {
     fn hop<const CHECKED: bool, In>(self) -> Result<T, Failure<NestedError, In>>;
 }
 
-impl<S, T, Owner, const INDEX: u8> ExplicitHop<T, Owner, INDEX> for S
+impl<S, T, Owner, Index> ExplicitHop<T, Owner, Index> for S
 where
-    S: Plan<T, Rust, Trying, Direct, Owner, Running<Owner, INDEX>>,
+    S: Plan<T, Rust, Trying, Direct, Owner, Running<Owner, Index>>,
     S::Verdict: TryRunVerdict<S, T>,
 {
     #[inline]
@@ -55,13 +54,11 @@ where
 pub struct Behind<T: ?Sized, const MUTABLE: bool>(PhantomData<T>);
 
 impl<S: Node<T> + ?Sized, T> Node<T> for Behind<S, false> {
-    type Vertex = S::Vertex;
-    type Form = <S::Form as Form>::Shared;
+    type Entry = SharedEntry<S::Entry>;
 }
 
 impl<S: Node<T> + ?Sized, T> Node<T> for Behind<S, true> {
-    type Vertex = S::Vertex;
-    type Form = <S::Form as Form>::Unique;
+    type Entry = UniqueEntry<S::Entry>;
 }
 
 /// A hop as [`Chain`](crate::diagnostics::Chain) lists it.

@@ -63,9 +63,9 @@ impl<Left: Witnesses, Right: Witnesses> Witnesses for (Left, Right) {
     const FAILS: bool = Left::FAILS || Right::FAILS;
 }
 
-/// The body of the explicit mapping that is operator `INDEX`. The type that it returns carries
+/// The body of the explicit mapping with this index. The type that it returns carries
 /// what inference found out to [`mapping_fails`], and so into a constant.
-pub trait Mapping<const INDEX: u8, In, Out> {
+pub trait Mapping<Index, In, Out> {
     fn map<const CHECKED: bool>(
         input: In,
     ) -> (Result<Out, Failure<NestedError, In>>, impl Witnesses);

@@ -2,6 +2,7 @@
 
 mod assess;
 mod obstacle;
+mod perform;
 pub mod refusal;
 mod risk;
 mod rivals;
@@ -9,6 +10,7 @@ mod verdict;
 
 pub use assess::*;
 pub use obstacle::*;
+pub use perform::*;
 pub use risk::*;
 pub use rivals::*;
 pub use verdict::*;

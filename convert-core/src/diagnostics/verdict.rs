@@ -1,14 +1,10 @@
-//! Verdicts, and carrying them out.
-
-use core::marker::PhantomData;
+//! The verdict on a conversion: a route to run, or a refusal.
 
 use super::{Assess, NameRivals, Obstacle};
-use crate::apply::{Run, TryRun};
-use crate::error::RouteError;
-use crate::graph::{Ends, Owned, Unique};
+use crate::graph::{AsSource, Entry, Node, Outgoing, Owned, QueryOf, Sees, Unique};
 use crate::logic::IfAny;
 use crate::resolve::{
-    Casting, Found, HeldAs, Lifting, Missing, Mode, Outcome, Query, Resolve, RuleSet, Tie,
+    Casting, Found, HeldAs, IntoNewtype, Lifting, Missing, Mode, NoShortcut, OutOfNewtype, Outcome, Query, Resolve, RuleSet, Tie,
 };
 use crate::spelling::{ConversionIsMissing, ConversionNeedsBorrow, ConversionNeedsValue};
 
@@ -23,14 +19,43 @@ pub trait Plan<T, Rules, M, Lookup, Caller, Trail> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, Rules, M, Lookup, Caller, Trail, Q, O> Plan<T, Rules, M, Lookup, Caller, Trail> for S
+impl<S, T, Rules, M, Lookup, Caller, Trail, Source, Viewer, Target, Way, Verdict>
+    Plan<T, Rules, M, Lookup, Caller, Trail> for S
 where
-    S: Ends<T, Lookup, Query = Q>,
-    Q: Resolve<Rules, M, Outcome = O>,
-    O: Judge<Q, Rules, M, Caller, Trail>,
+    S: Node<T, AsSource, Lookup, Entry = Source>,
+    Source: Entry<Viewer = Viewer, Shortcut<Target> = Way>,
+    Viewer: Sees<T, Outgoing, Entry = Target>,
+    Target: Entry,
+    Way: Decide<Source, Target, Rules, M, Caller, Trail, Verdict = Verdict>,
+{
+    type Verdict = Verdict;
+}
+
+/// The verdict between two entries, given the shortcut between them.
+pub trait Decide<Source, Target, Rules, M, Caller, Trail> {
+    type Verdict;
+}
+
+impl<Source: Entry, Target: Entry, Rules, M, Caller, Trail, O>
+    Decide<Source, Target, Rules, M, Caller, Trail> for NoShortcut
+where
+    QueryOf<Source, Target>: Resolve<Rules, M, Outcome = O>,
+    O: Judge<QueryOf<Source, Target>, Rules, M, Caller, Trail>,
 {
     type Verdict = O::Verdict;
 }
+
+macro_rules! shortcuts {
+    ($($way:ident),*) => {$(
+        impl<Source, Target, Rules: RuleSet, M, Caller, Trail, S, N, Index>
+            Decide<Source, Target, Rules, M, Caller, Trail> for $way<S, N, Index>
+        {
+            type Verdict = Self;
+        }
+    )*};
+}
+
+shortcuts!(IntoNewtype, OutOfNewtype);
 
 /// The verdict on an outcome of the query `Q`.
 pub trait Judge<Q, Rules, M, Caller, Trail> {
@@ -74,59 +99,4 @@ where
         <<Lifting<Rules, Casting, Q> as Assess<Caller, ()>>::Obstacle as Obstacle>::Advice<
             BorrowingAdvice<Q, Rules, M>,
         >;
-}
-
-/// The verdict that `Route` may run.
-pub struct Proceed<Route>(PhantomData<Route>);
-
-/// Carries out a verdict. A refusal's impl has a bound that nothing meets, which gives the error.
-#[diagnostic::on_unimplemented(
-    message = "no {Kind} conversion from `{S}` to `{T}`",
-    label = "no operator fits these exact types",
-    note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
-)]
-pub trait RunVerdict<S, T, Kind> {
-    fn perform(source: S) -> T;
-}
-
-/// [`RunVerdict`], for `try_cast`.
-#[diagnostic::on_unimplemented(
-    message = "no explicit conversion from `{S}` to `{T}`",
-    label = "no operator fits these exact types",
-    note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
-)]
-pub trait TryRunVerdict<S, T> {
-    type Error: RouteError;
-
-    fn try_perform<const CHECKED: bool>(source: S) -> Result<T, Self::Error>;
-}
-
-/// `Self` is `T`. As a trait bound, a mismatch gets the message of [`RunVerdict`].
-pub trait Arrives<T> {
-    fn arrive(self) -> T;
-}
-
-impl<T> Arrives<T> for T {
-    #[inline]
-    fn arrive(self) -> T {
-        self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S, T, Kind, Route: Run<S, Output: Arrives<T>>> RunVerdict<S, T, Kind> for Proceed<Route> {
-    #[inline]
-    fn perform(source: S) -> T {
-        Route::run(source).arrive()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S, T, Route: TryRun<S, Output: Arrives<T>>> TryRunVerdict<S, T> for Proceed<Route> {
-    type Error = Route::Error;
-
-    #[inline]
-    fn try_perform<const CHECKED: bool>(source: S) -> Result<T, Route::Error> {
-        Route::try_run::<CHECKED>(source).map(Arrives::arrive)
-    }
 }

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::{Class, Declared, Node, Owned, Root, Unsized};
-use crate::logic::{False, KeyOf};
+use super::{Class, Itself, Node, Record, Seen, Unsized};
+use crate::logic::Zero;
 
 /// Takes the place of a type parameter in a constant, which may not name one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -16,28 +16,26 @@ impl fmt::Display for Placeholder {
 }
 
 macro_rules! builtin {
-    ($index:literal: $type:ty) => {
-        builtin!($index: $type, class $type, source $type, Owned);
-    };
-    ($index:literal: $type:ty, class $class:ty, source $source:ty, $form:ty) => {
-        impl<Asker> Declared<Asker> for $type {
-            type Vertex = Class<$class>;
-            type Key = KeyOf<$index, 0, 0, 0, 0>;
-            type Arguments = (False,);
-            type Ancestry = Root;
-            type Outgoing = ();
-            type Incoming = ();
+    ($($(#[$condition:meta])* $type:ty = $digit:ty;)*) => {$(
+        $(#[$condition])*
+        impl<Other, Role> Node<Other, Role> for $type {
+            type Entry = Record<Self, ((u8, $digit), Zero, Zero, Zero, Zero)>;
         }
-
-        impl<Target> Node<Target> for $source {
-            type Vertex = Class<$class>;
-            type Form = $form;
-        }
-    };
+    )*};
 }
 
-builtin!(1: ());
-builtin!(2: Placeholder);
-builtin!(3: &str, class &'static str, source str, Unsized);
-#[cfg(feature = "alloc")]
-builtin!(4: alloc::string::String);
+builtin! {
+    () = u16;
+    Placeholder = u32;
+    #[cfg(feature = "alloc")]
+    alloc::string::String = u64;
+}
+
+// As a source, `&str` is a reference to `str`. Both have the vertex of `&'static str`.
+impl<Other> Node<Other, Itself> for &str {
+    type Entry = Record<&'static str, ((u8, u128), Zero, Zero, Zero, Zero)>;
+}
+
+impl<Target> Node<Target> for str {
+    type Entry = Seen<Class<&'static str>, Unsized>;
+}

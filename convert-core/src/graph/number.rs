@@ -1,10 +1,10 @@
 //! The numbers, `char` and `bool`, and the step between each pair of them.
 
 use super::{
-    Declared, Decoding, Narrowing, Node, Root, Rounding, Same, Scalar, Step, Testing, Unrelated,
+    Declared, Decoding, Narrowing, Node, Rounding, Row, Same, Step, Testing, Unrelated,
     Vertex, Widening,
 };
-use crate::logic::{Digits, False, KeyOf};
+use crate::logic::{Digits, False};
 
 #[rustfmt::skip]
 macro_rules! cell {
@@ -20,7 +20,7 @@ macro_rules! cell {
 macro_rules! table {
     ($($number:ident $column:ident $row:tt)*) => {
         /// A row of the table.
-        pub trait Number {
+        pub trait Number: Vertex {
             $(type $column: Step;)*
         }
         table!(@rows [$($number $column)*] $($number $column $row)*);
@@ -43,19 +43,8 @@ macro_rules! table {
             type FromOptional<Content: Vertex> = Unrelated;
         }
 
-        impl<Asker> Declared<Asker> for $number {
-            type Vertex = Self;
-            // Numbers are compared by the table, never by key.
-            type Key = KeyOf<0, 0, 0, 0, 0>;
-            type Arguments = (False,);
-            type Ancestry = Root;
-            type Outgoing = ();
-            type Incoming = ();
-        }
-
-        impl<Target> Node<Target> for $number {
-            type Vertex = Self;
-            type Form = Scalar;
+        impl<Other, Role> Node<Other, Role> for $number {
+            type Entry = Row<Self>;
         }
     )*};
     (@row $source:ident [$($target:ident $column:ident)*] [$($cell:tt)*]) => {

@@ -2,22 +2,19 @@
 
 use core::marker::PhantomData;
 
-use super::{Ancestry, LazyStep, Mapped, Number, Operators, Rise, Same, Step, Unrelated, Wrapped};
+use super::{Ancestry, Entry, Itself, Node, LazyStep, Mapped, Number, Operators, Rise, Same, Step, Unrelated, Wrapped};
 use crate::logic::{
     And, AndThen, Bool, Digits, False, IfStep, Key, LazyBool, SameByte, SameKey, True, functions,
 };
 
-/// A type's own part of the graph.
-///
-/// Every impl covers all `Asker`s. Naming a local type there lets the coherence check of a user's
-/// crate conclude that a foreign type is not `Declared`.
+/// A type that is in the graph by itself, and its part of the graph.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not in the conversion graph",
     label = "this type must derive `Convert`",
     note = "a base, and a type that fills a parameter which is an operand or is `distinct`, must derive `Convert` or be a number, `bool`, `char`, `String` or `&str`",
     note = "for an operand that does not derive `Convert`, add `foreign` to its operator"
 )]
-pub trait Declared<Asker = ()>: Sized {
+pub trait Declared: Sized {
     type Vertex: Vertex;
     type Key: Key;
     type Arguments: Arguments;
@@ -26,29 +23,32 @@ pub trait Declared<Asker = ()>: Sized {
     type Outgoing: Operators;
     /// The type's `from` operators.
     type Incoming: Operators;
-
-    const FILE: &'static str = "";
 }
 
-/// The type arguments that tell instances of one generic type apart.
+#[diagnostic::do_not_recommend]
+impl<T: Node<(), Itself>> Declared for T {
+    type Vertex = <T::Entry as Entry>::Vertex;
+    type Key = <T::Entry as Entry>::Key;
+    type Arguments = <T::Entry as Entry>::Arguments;
+    type Ancestry = <T::Entry as Entry>::Ancestry;
+    type Outgoing = <T::Entry as Entry>::Outgoing;
+    type Incoming = <T::Entry as Entry>::Incoming;
+}
+
+/// The type arguments that tell instances of one generic type apart: `()`, or `(first, rest)`.
 pub trait Arguments {
-    /// Whether there are arguments that are not listed, so that instances share a key.
-    type Unlisted: Bool;
     type First: Vertex;
     type Rest: Arguments;
     type Equals<Other: Arguments>: Bool;
 }
 
-/// The end of a list of arguments.
-impl<Unlisted: Bool> Arguments for (Unlisted,) {
-    type Unlisted = Unlisted;
+impl Arguments for () {
     type First = Class<()>;
-    type Rest = Self;
+    type Rest = ();
     type Equals<Other: Arguments> = True;
 }
 
 impl<First: Declared, Rest: Arguments> Arguments for (First, Rest) {
-    type Unlisted = Rest::Unlisted;
     type First = First::Vertex;
     type Rest = Rest;
     type Equals<Other: Arguments> =

@@ -30,7 +30,7 @@ use crate::spelling::*;
 /// println!("{}", explain!(implicit i32 => Meters));
 /// // `i32` converts implicitly to `Meters` under the Rust rules
 /// //   1. widen `i32` to `f64`
-/// //   2. call the implicit operator from `f64` to `Meters`, declared on `Meters` at src/main.rs:4
+/// //   2. call the implicit operator from `f64` to `Meters`, declared on `app::Meters` at line 4
 ///
 /// assert_eq!(explain!(implicit i64 => Meters).verdict(), Verdict::Missing);
 /// ```

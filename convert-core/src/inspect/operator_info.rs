@@ -6,7 +6,7 @@ use core::fmt;
 
 use crate::diagnostics::{WrittenSource, WrittenTarget};
 use crate::error::Short;
-use crate::graph::{Declared, Op, Operator, Takes};
+use crate::graph::{Listed, Lists, Op, Operator, Sole, SoleOperator, Takes};
 use crate::logic::Bool;
 
 /// A declared operator. Type names are as [`type_name`] has them.
@@ -35,9 +35,7 @@ pub struct OperatorInfo {
     pub target: &'static str,
     /// The type that declares it.
     pub declared_on: &'static str,
-    /// The file of that declaration.
-    pub file: &'static str,
-    /// The line of that declaration.
+    /// The line of the declaration, in that type's file.
     pub line: u32,
     /// `&` or `&mut ` if it borrows a source that is not written as a reference.
     pub(super) sigil: &'static str,
@@ -52,7 +50,6 @@ impl OperatorInfo {
             source,
             target: type_name::<WrittenTarget<O>>(),
             declared_on: type_name::<O::Owner>(),
-            file: <O::Owner as Declared>::FILE,
             line: O::LINE,
             sigil: if source.contains('&') { "" } else { O::Takes::SIGIL },
         }
@@ -70,11 +67,11 @@ impl OperatorInfo {
 
 impl fmt::Display for OperatorInfo {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { sigil, file, line, .. } = self;
-        let [source, target, owner] = [self.source, self.target, self.declared_on].map(Short);
+        let Self { sigil, declared_on, line, .. } = self;
+        let [source, target] = [self.source, self.target].map(Short);
         write!(
             formatter,
-            "{} operator from `{sigil}{source}` to `{target}`, declared on `{owner}` at {file}:{line}",
+            "{} operator from `{sigil}{source}` to `{target}`, declared on `{declared_on}` at line {line}",
             self.kind()
         )
     }
@@ -89,8 +86,8 @@ impl ListOperators for () {
     fn list(_: &mut Vec<OperatorInfo>) {}
 }
 
-impl<Owner, const INDEX: u8, const LINE: u32, D, X, S> ListOperators
-    for Op<Owner, INDEX, LINE, D, X, S>
+impl<Owner, Index, Line, D, X, S> ListOperators
+    for Op<Owner, Index, Line, D, X, S>
 where
     Self: Operator,
 {
@@ -103,5 +100,20 @@ impl<Left: ListOperators, Right: ListOperators> ListOperators for (Left, Right) 
     fn list(into: &mut Vec<OperatorInfo>) {
         Left::list(into);
         Right::list(into);
+    }
+}
+
+impl<T: Lists<D, Operators: ListOperators>, D> ListOperators for Listed<T, D> {
+    fn list(into: &mut Vec<OperatorInfo>) {
+        T::Operators::list(into);
+    }
+}
+
+impl<Owner, Index, Line, D, N> ListOperators for Sole<Owner, Index, Line, D, N>
+where
+    SoleOperator<Owner, Index, Line, D, N>: ListOperators,
+{
+    fn list(into: &mut Vec<OperatorInfo>) {
+        <SoleOperator<Owner, Index, Line, D, N>>::list(into);
     }
 }

@@ -3,51 +3,71 @@
 //! Equal keys for different types never run a wrong operator. A route is applied to the real
 //! types, so it fails to compile.
 
-use core::marker::PhantomData;
-
 use super::{And, AndThen, Bool, False, LazyBool, True, functions};
 
-/// A hexadecimal digit.
-pub struct Hex<const VALUE: u8>;
-
-/// Two hexadecimal digits.
+/// A byte that a constant computes.
 pub struct Byte<const VALUE: u8>;
 
+/// A number, written as a digit or as `(number, digit)`.
+pub trait Numeral {
+    const VALUE: u32;
+}
+
+impl<High: Numeral, Low: Digit> Numeral for (High, Low) {
+    const VALUE: u32 = 16 * High::VALUE + Low::VALUE;
+}
+
 macro_rules! digits {
-    ($($is:ident = $value:literal)*) => {
-        pub trait Digit {
+    ($($value:literal $digit:ident $is:ident)*) => {
+        pub trait Digit: Numeral {
             type Equals<Other: Digit>: Bool;
             $(type $is: Bool;)*
         }
-        digits!(@each [] [$($value)*] $($is = $value)*);
+        digits!(@each [] [$($value $digit)*] $($value $digit $is)*);
     };
     (@each $earlier:tt $all:tt) => {};
-    (@each [$($earlier:ident)*] [$($low:literal)*]
-        $is:ident = $value:literal $($later:ident = $later_value:literal)*
+    (@each [$($earlier:ident)*] [$($low_value:literal $low:ident)*]
+        $value:literal $digit:ident $is:ident $($later_value:literal $later_digit:ident $later:ident)*
     ) => {
-        impl Digit for Hex<$value> {
+        impl Numeral for $digit {
+            const VALUE: u32 = $value;
+        }
+
+        impl Digit for $digit {
             type Equals<Other: Digit> = Other::$is;
             $(type $earlier = False;)*
             type $is = True;
             $(type $later = False;)*
         }
-        $(impl Digits for Byte<{ 16 * $value + $low }> {
-            type High = Hex<$value>;
-            type Low = Hex<$low>;
+
+        $(impl Digits for Byte<{ 16 * $value + $low_value }> {
+            type High = $digit;
+            type Low = $low;
         })*
-        digits!(@each [$($earlier)* $is] [$($low)*] $($later = $later_value)*);
+
+        digits!(@each [$($earlier)* $is] [$($low_value $low)*] $($later_value $later_digit $later)*);
     };
 }
 
+// The sixteen primitive types serve as hexadecimal digits. Each is one token that is always in
+// scope, where a const argument would be one more body for the compiler to check.
 digits! {
-    Is0 = 0 Is1 = 1 Is2 = 2 Is3 = 3 Is4 = 4 Is5 = 5 Is6 = 6 Is7 = 7
-    Is8 = 8 Is9 = 9 IsA = 10 IsB = 11 IsC = 12 IsD = 13 IsE = 14 IsF = 15
+    0 u8 Is0  1 u16 Is1  2 u32 Is2  3 u64 Is3  4 u128 Is4  5 usize Is5  6 f32 Is6  7 f64 Is7
+    8 i8 Is8  9 i16 Is9  10 i32 IsA  11 i64 IsB  12 i128 IsC  13 isize IsD  14 char IsE  15 bool IsF
 }
 
+/// A byte: a pair of digits, or a [`Byte`].
 pub trait Digits {
     type High: Digit;
     type Low: Digit;
 }
+
+impl<High: Digit, Low: Digit> Digits for (High, Low) {
+    type High = High;
+    type Low = Low;
+}
+
+pub type Zero = (u8, u8);
 
 type SameDigit<A, B> = <A as Digit>::Equals<B>;
 
@@ -56,13 +76,7 @@ pub type SameByte<A, B> = And<
     SameDigit<<A as Digits>::Low, <B as Digits>::Low>,
 >;
 
-/// A key is five bytes. It is flat because nesting exhausts the trait solver's depth.
-pub struct Bytes<A, B, C, D, E>(PhantomData<(A, B, C, D, E)>);
-
-/// Two bytes hash a type's text and package, three the place where it is declared.
-pub type KeyOf<const A: u8, const B: u8, const C: u8, const D: u8, const E: u8> =
-    Bytes<Byte<A>, Byte<B>, Byte<C>, Byte<D>, Byte<E>>;
-
+/// Five bytes. They are not nested, since that exhausts the trait solver's depth.
 pub trait Key {
     type First: Digits;
     type Second: Digits;
@@ -71,7 +85,7 @@ pub trait Key {
     type Fifth: Digits;
 }
 
-impl<A: Digits, B: Digits, C: Digits, D: Digits, E: Digits> Key for Bytes<A, B, C, D, E> {
+impl<A: Digits, B: Digits, C: Digits, D: Digits, E: Digits> Key for (A, B, C, D, E) {
     type First = A;
     type Second = B;
     type Third = C;

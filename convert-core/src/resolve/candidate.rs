@@ -8,7 +8,7 @@ use crate::graph::{
     ByValue, Fit, Form, Incoming, Op, Operator, Owned, Plain, SourceOf, Step, Takes, TargetOf,
     Unrelated, Vertex,
 };
-use crate::logic::{Bool, False, Keep, Not, True, functions};
+use crate::logic::{Bool, False, Keep, Not, True, Zero, functions};
 
 /// An operator, with what it takes to use it for a query.
 pub trait Candidate {
@@ -89,7 +89,7 @@ functions! {
 
 /// The champion of an empty set. It applies to nothing.
 type Nobody = Use<
-    Op<(), 0, 0, Incoming, Plain<()>, (False, ByValue, Total, False)>,
+    Op<(), Zero, u8, Incoming, Plain<()>, (False, ByValue, Total, False)>,
     Unrelated,
     Unrelated,
     Owned,

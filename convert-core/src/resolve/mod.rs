@@ -5,6 +5,7 @@ mod gather;
 mod lifting;
 mod outcome;
 mod request;
+mod shortcut;
 mod twins;
 
 pub use candidate::*;
@@ -12,4 +13,5 @@ pub use gather::*;
 pub use lifting::*;
 pub use outcome::*;
 pub use request::*;
+pub use shortcut::*;
 pub use twins::*;

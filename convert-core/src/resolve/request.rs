@@ -25,7 +25,7 @@ impl<S: Vertex, F: Form, T: Vertex> Query for Ask<S, F, T> {
 /// The same query, with the source held as `F`.
 pub type HeldAs<Q, F> = Ask<<Q as Query>::Source, F, <Q as Query>::Target>;
 
-/// What a rule set decides.
+/// What a rule set decides. It must agree with the shortcut in `shortcut.rs`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a rule set",
     note = "the rule sets are in `convert_core::rules`"

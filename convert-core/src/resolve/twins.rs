@@ -8,7 +8,7 @@ use super::{
     Rewrite, Route, Select, Selector, Tie,
 };
 use crate::graph::{
-    Arguments, Declared, Direction, Equal, Operand, Operator, SPELLINGS, SameClass, Sees, Step,
+    Direction, Entry, Equal, Operand, Operator, SPELLINGS, SameClass, Sees, Step,
     Vertex,
 };
 use crate::logic::{And, False, If, IfAny, Keep, Not, True, functions};
@@ -40,7 +40,6 @@ type DirectionOf<C> = <OperatorOf<C> as Operator>::Direction;
 type IsOutgoing<C> = <DirectionOf<C> as Direction>::IsOutgoing;
 type Spelling<C> = <<OperatorOf<C> as Operator>::Operand as Operand>::Spelling;
 type Core<V> = <V as Vertex>::Core;
-type SharesKey<V> = <<Core<V> as Declared>::Arguments as Arguments>::Unlisted;
 
 /// The operand is the query's own end, with no step between them.
 type MeetsEnd<C> = If<
@@ -51,7 +50,7 @@ type MeetsEnd<C> = If<
 
 /// All of `Set` have `First`'s owner and its operand's key, but not all have its operand.
 type AreTwins<Set, First> = And<
-    And<SharesKey<Far<First>>, MeetsEnd<First>>,
+    And<<Far<First> as Vertex>::IsClass, MeetsEnd<First>>,
     And<IsEmpty<Select<Set, Strangers<First>>>, Not<IsEmpty<Select<Set, SpeltOtherwise<First>>>>>,
 >;
 
@@ -81,7 +80,7 @@ where
     O: Order,
     Pending: Rewrite,
     C: Candidate,
-    Owner<C>: Sees<End<Q, C>, DirectionOf<C>, Owner<C>, SPELLINGS, Vertex = Meant>,
+    Owner<C>: Sees<End<Q, C>, DirectionOf<C>, Owner<C>, SPELLINGS, Entry: Entry<Vertex = Meant>>,
     Meant: Vertex,
 {
     type Settled = Map<Best<Select<Set, Spelt<Meant>>, O>, Pending>;

@@ -96,15 +96,15 @@ impl Output<'_> {
     /// a local type, so coherence can refute it for this type's own operands.
     fn inherited_sight(&self, base: &Type) -> TokenStream {
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let mut extra: Extra = self.in_graph(quote!(__Seen: ?::core::marker::Sized, __Direction, __Asker, __Vertex: #private::Vertex,));
+        let mut extra: Extra = self.in_graph(quote!(__Seen: ?::core::marker::Sized, __Direction, __Asker, __Entry: #private::Entry,));
         extra.bounds.extend(quote! {
-            #base: #private::Sees<__Seen, __Direction, __Asker, Vertex = __Vertex> + #private::Sees<__Seen, __Direction, Self>,
+            #base: #private::Sees<__Seen, __Direction, __Asker, Entry = __Entry> + #private::Sees<__Seen, __Direction, Self>,
         });
         self.implement(
             &extra,
             quote!(#private::Sees<__Seen, __Direction, __Asker> for #own_type),
             quote!(
-                type Vertex = __Vertex;
+                type Entry = __Entry;
             ),
         )
     }

@@ -75,102 +75,65 @@ impl Output<'_> {
 
     /// A `Call` impl with this body.
     pub fn call(&self, signature: &Signature, body: TokenStream) -> TokenStream {
-        let Signature { index, input, output, argument, .. } = signature;
-        let (private, own_type) = (&self.private, &self.model.own_type);
-        let mut extra = signature.extra();
-        let (mut tokens, name, body) = if output == own_type || types::is_primitive(output) {
-            (TokenStream::new(), output.to_token_stream(), body)
-        } else {
-            extra.bind(private, output, quote!(__Output));
-            let (inner, call) = self.inner(signature, output, body, quote!(false));
-            (inner, quote!(__Output), quote!(<#output as #private::Is>::same(#call)))
-        };
-        tokens.extend(self.implement(
-            &extra,
-            quote!(#private::Call<#index, #input> for #own_type),
-            quote!(type Output = #name; #[inline] fn call(#argument: #input) -> #name { #body }),
-        ));
+        let mut tokens = self.function(signature, &signature.output, body);
+        if !signature.output_is_known {
+            tokens.extend(self.gives(signature, &quote!(::core::convert::Infallible)));
+        }
         tokens
     }
 
-    /// A `TryCall` impl with this body, which gives a `Result` and may use `__CHECKED`.
-    pub fn try_call(
-        &self,
-        signature: &Signature,
-        error: impl ToTokens,
-        body: TokenStream,
-    ) -> TokenStream {
-        let result = self.result(signature, &error);
-        let (mut tokens, call) = self.inner(signature, &result, body, quote!(__CHECKED));
-        tokens.extend(self.forward_try_call(signature, &error, call));
-        tokens
-    }
-
-    /// A `TryCall` impl that gives what `call` does.
-    pub fn forward_try_call(
-        &self,
-        signature: &Signature,
-        error: &impl ToTokens,
-        call: TokenStream,
-    ) -> TokenStream {
+    fn function(&self, signature: &Signature, output: &impl ToTokens, body: TokenStream) -> TokenStream {
         let Signature { index, input, argument, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let real = self.result(signature, error);
-        let named = quote!(#private::Result<__Output, #private::Failure<__Error, #input>>);
-        let mut extra = signature.extra();
-        extra.parameters = quote!(__Output, __Error,);
-        extra.bounds = quote!(#real: #private::Is<Type = #named>,);
         self.implement(
-            &extra,
-            quote!(#private::TryCall<#index, #input> for #own_type),
-            quote! {
-                type Output = __Output;
-                type Error = __Error;
-
-                #[inline]
-                fn try_call<const __CHECKED: ::core::primitive::bool>(#argument: #input) -> #named {
-                    <#real as #private::Is>::same(#call)
-                }
-            },
+            &signature.extra(),
+            quote!(#private::Call<#index, #input, #output> for #own_type),
+            quote!(#[inline] fn call(#argument: #input) -> #output { #body }),
         )
     }
 
+    /// A `TryCall` impl with this body, which gives a `Result` and may use `__CHECKED`.
+    pub fn try_call(&self, signature: &Signature, error: impl ToTokens, body: TokenStream) -> TokenStream {
+        let Signature { index, input, output, argument, .. } = signature;
+        let (private, own_type) = (&self.private, &self.model.own_type);
+        let result = self.result(signature, &error);
+        let mut tokens = self.implement(
+            &signature.extra(),
+            quote!(#private::TryCall<#index, #input, #output, #error> for #own_type),
+            quote!(#[inline] fn try_call<const __CHECKED: bool>(#argument: #input) -> #result { #body }),
+        );
+        tokens.extend(self.gives(signature, &error));
+        tokens
+    }
+
     /// What a body that can fail gives.
-    pub fn result(
-        &self,
-        Signature { input, output, .. }: &Signature,
-        error: &impl ToTokens,
-    ) -> TokenStream {
+    pub fn result(&self, Signature { input, output, .. }: &Signature, error: &impl ToTokens) -> TokenStream {
         let private = &self.private;
         quote!(#private::Result<#output, #private::Failure<#error, #input>>)
     }
 
-    /// The body in an impl of its own, and the expression that calls it.
-    fn inner(
-        &self,
-        signature: &Signature,
-        gives: &impl ToTokens,
-        body: TokenStream,
-        checked: TokenStream,
-    ) -> (TokenStream, TokenStream) {
-        let Signature { index, input, argument, .. } = signature;
+    fn gives(&self, signature: &Signature, error: &impl ToTokens) -> TokenStream {
+        let Signature { index, input, output, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let inner = quote!(#private::InnerBody<#index, #input, #gives>);
-        let tokens = self.implement(
-            &signature.extra(),
-            quote!(#inner for #own_type),
-            quote!(#[inline] fn run<const __CHECKED: ::core::primitive::bool>(#argument: #input) -> #gives { #body }),
-        );
-        (tokens, quote!(<Self as #inner>::run::<#checked>(#argument)))
+        let mut extra = signature.extra();
+        extra.parameters = quote!(__Output, __Error,);
+        extra.bounds = quote!((#output, #error): #private::Is<Type = (__Output, __Error)>,);
+        self.implement(
+            &extra,
+            quote!(#private::Gives<#index, #input> for #own_type),
+            quote!(type Output = __Output; type Error = __Error;),
+        )
     }
 
+    /// The user's function as a `Call`, which `std` uses too, and a `TryCall` around it.
     fn try_with(&self, signature: &Signature, function: &Expr, error: &Type) -> TokenStream {
-        let (private, output) = (&self.private, &signature.output);
-        let body = self.apply(function, &signature.argument);
-        let (mut tokens, call) =
-            self.inner(signature, &quote!(#private::Result<#output, #error>), body, quote!(true));
+        let Signature { index, input, output, argument, .. } = signature;
+        let private = &self.private;
+        let result = quote!(#private::Result<#output, #error>);
+        let mut tokens = self.function(signature, &result, self.apply(function, argument));
         let reject = self.reject(error);
-        tokens.extend(self.forward_try_call(signature, error, quote!(#call.map_err(#reject))));
+        let body = quote!(<Self as #private::Call<#index, #input, #result>>::call(#argument).map_err(#reject));
+        tokens.extend(self.try_call(signature, error, body));
         tokens
     }
 

@@ -50,7 +50,7 @@ impl Output<'_> {
 
     /// The hops as a type, from which a caller learns whether the chain can fail or would loop.
     fn hop_list(&self, signature: &Signature, operator: &Operator, types: &[&Type]) -> TokenStream {
-        let (private, own_type, index) = (&self.private, &self.model.own_type, signature.index);
+        let (private, own_type, index) = (&self.private, &self.model.own_type, &signature.index);
         let mode = if operator.implicit { quote!(Converting) } else { quote!(Casting) };
         let hops = types.windows(2).map(|pair| {
             let to = types::lasting(pair[1]);
@@ -72,7 +72,7 @@ impl Output<'_> {
         extra.bind(private, &hops, quote!(__Hops));
         self.implement(
             &extra,
-            quote!(#private::Chain<#private::Byte<#index>> for #own_type),
+            quote!(#private::Chain<#index> for #own_type),
             quote!(
                 type Hops = __Hops;
             ),

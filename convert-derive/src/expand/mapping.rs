@@ -60,7 +60,7 @@ impl Output<'_> {
             quote!(#mapping for #own_type),
             quote! {
                 #[inline]
-                fn map<const __CHECKED: ::core::primitive::bool>(#argument: #input)
+                fn map<const __CHECKED: bool>(#argument: #input)
                     -> (#result, impl #private::Witnesses)
                 {
                     #(let #witnesses = #private::Witness::NEW;)*
@@ -68,7 +68,7 @@ impl Output<'_> {
                 }
             },
         );
-        tokens.extend(self.forward_try_call(
+        tokens.extend(self.try_call(
             signature,
             &error,
             quote!(<Self as #mapping>::map::<__CHECKED>(#argument).0),
@@ -78,7 +78,7 @@ impl Output<'_> {
         let [own_instance, input, output] = [own_type, input, output].map(|ty| prober.instance(ty));
         tokens.extend(self.implement(
             &Extra::default(),
-            quote!(#private::MappingRisk<#private::Byte<#index>> for #own_type),
+            quote!(#private::MappingRisk<#index> for #own_type),
             quote! {
                 type Fails = #private::Flag<{
                     #private::mapping_fails(<#own_instance as #private::Mapping<#index, #input, #output>>::map::<true>)

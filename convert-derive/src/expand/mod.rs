@@ -4,8 +4,10 @@ mod base;
 mod call;
 mod chain;
 mod default_body;
+mod key;
 mod mapping;
 mod methods;
+mod numeral;
 mod operands;
 mod registration;
 mod signature;
@@ -105,6 +107,11 @@ impl Extra {
         self.parameters.extend(quote!(#alias,));
         self.bounds.extend(quote!(#ty: #private::Is<Type = #alias>,));
     }
+}
+
+/// The compiler's own span, which has a position. Unit tests run without one.
+fn in_compiler(span: Span) -> Option<proc_macro::Span> {
+    proc_macro::is_available().then(|| span.unwrap())
 }
 
 /// A local variable. Hygiene does not hide it from a user's `const`, so the name is unlikely too.

@@ -5,6 +5,7 @@ use quote::quote;
 use syn::Type;
 
 use super::Output;
+use super::numeral::byte;
 use crate::attr::Direction;
 use crate::model::{OperandKind, Operator};
 use crate::types;
@@ -15,9 +16,9 @@ impl Output<'_> {
         let (private, bare) = (&self.private, &operator.operand.bare);
         let content = match operator.operand.kind {
             OperandKind::Primitive | OperandKind::Parameter => quote!(#private::Plain<#bare>),
-            OperandKind::Text => quote!(#private::Plain<&'static str>),
+            OperandKind::Text => quote!(#private::StrOperand),
             _ => {
-                let (index, _) = self.first_naming(operator);
+                let index = byte(self.first_naming(operator).0);
                 quote!(#private::Named<Self, #index>)
             }
         };
@@ -55,7 +56,7 @@ impl Output<'_> {
 
     fn names(&self, index: u8, operator: &Operator) -> TokenStream {
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let content = &operator.operand.content;
+        let (index, content) = (byte(index), &operator.operand.content);
         let borrows_generics =
             types::has_elided(content) && types::mentions_generics(content, &self.model.generics);
         // `&'static T` would need `T: 'static`; a function type shows the borrow without that.
@@ -66,17 +67,17 @@ impl Output<'_> {
         };
         let (lifetime, bare) = with_lifetime(&operator.operand.bare);
         let direction = self.direction(operator.direction);
-        let mut extra = self.in_graph(quote!(__Vertex: #private::Vertex,));
+        let mut extra = self.in_graph(quote!(__Entry: #private::Entry,));
         extra.bind(private, &written, quote!(__Written));
         extra.bounds.extend(
-            quote!(for<#lifetime> Self: #private::Sees<#bare, #direction, Vertex = __Vertex>,),
+            quote!(for<#lifetime> Self: #private::Sees<#bare, #direction, Entry = __Entry>,),
         );
         self.implement(
             &extra,
             quote!(#private::Names<#index> for #own_type),
             quote!(
                 type Written = __Written;
-                type Vertex = __Vertex;
+                type Entry = __Entry;
             ),
         )
     }
@@ -91,7 +92,7 @@ impl Output<'_> {
             _ => self.model.prober().is_declared(&operator.operand.bare),
         };
         let (repeated, inherited) = (self.repeated(index, operator), self.inherited(operator));
-        let spare = u16::from(index) + 2;
+        let (spare, index) = (u16::from(index) + 2, byte(index));
 
         let extra =
             super::Extra { lifetimes: lifetimes.clone(), ..self.in_graph(quote!(__Asker,)) };
@@ -99,17 +100,17 @@ impl Output<'_> {
         let mut tokens = self.implement(
             &extra,
             quote!(#private::Sees<#bare, #direction, __Asker, #slot> for #own_type),
-            quote!(type Vertex = #private::Foreign<Self, #private::Byte<#index>>;),
+            quote!(type Entry = #private::Seen<#private::Foreign<Self, #index>>;),
         );
         if operator.direction == Direction::From {
             let mut extra =
-                super::Extra { lifetimes, ..self.in_graph(quote!(__Vertex: #private::Vertex,)) };
-            extra.bounds.extend(quote!(#own_type: #private::Names<#index, Vertex = __Vertex>,));
+                super::Extra { lifetimes, ..self.in_graph(quote!(__Entry: #private::Entry,)) };
+            extra.bounds.extend(quote!(#own_type: #private::Names<#index, Entry = __Entry>,));
             let slot = quote!({ if #repeated || #declared { #spare } else { 0 } });
             tokens.extend(self.implement(
                 &extra,
-                quote!(#private::Node<#own_type, #slot> for #bare),
-                quote!(type Vertex = __Vertex; type Form = #private::Owned;),
+                quote!(#private::Node<#own_type, #private::AsSource, #private::Direct, #slot> for #bare),
+                quote!(type Entry = __Entry;),
             ));
         }
         tokens

@@ -1,94 +1,97 @@
 //! The type's entry in the graph: its key, its bases and its operators.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::{Output, tuple_tree};
+use super::call::BodyKind;
+use super::numeral::{byte, numeral};
+use super::{Output, in_compiler, tuple_tree};
 use crate::attr::Direction;
-use crate::model::{Operator, Takes};
+use crate::model::{OperandKind, Operator, Takes};
+
+const DIRECTIONS: [Direction; 2] = [Direction::To, Direction::From];
 
 impl Output<'_> {
+    /// Whether the type has no base, and only numbers as operands.
+    pub fn is_plain(&self) -> bool {
+        let mut operands = self.model.operators.iter().map(|operator| &operator.operand);
+        self.model.base.is_none() && operands.all(|it| it.kind == OperandKind::Primitive)
+    }
+
     pub fn registration(&self) -> TokenStream {
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let (key, arguments) = (self.key(), self.arguments());
-        let ancestry = match &self.model.base {
-            Some(base) => {
-                let private = self.private_at(base.span());
-                quote_spanned!(base.span()=> #private::BasesOf<Self>)
+        let mut tokens = TokenStream::new();
+        let [outgoing, incoming] = DIRECTIONS.map(|direction| {
+            let operators = self.operators(direction);
+            if self.is_plain() || self.numbered(direction).next().is_none() {
+                return operators;
             }
-            None => quote!(#private::Root),
-        };
-        let [incoming, outgoing] = [Direction::From, Direction::To].map(|it| self.operators(it));
-        let extra = self.in_graph(quote!(__Other,));
-        let mut tokens = self.implement(
-            &extra,
-            quote!(#private::Declared<__Other> for #own_type),
-            quote! {
-                type Vertex = #private::Class<Self>;
-                type Key = #key;
-                type Arguments = #arguments;
-                type Ancestry = #ancestry;
-                type Outgoing = #outgoing;
-                type Incoming = #incoming;
-                const FILE: &'static str = ::core::file!();
-            },
-        );
+            let direction = self.direction(direction);
+            tokens.extend(self.implement(
+                &self.in_graph(TokenStream::new()),
+                quote!(#private::Lists<#direction> for #own_type),
+                quote!(type Operators = #operators;),
+            ));
+            quote!(#private::Listed<Self, #direction>)
+        });
+        let (key, rest) = (self.key(), self.bases_and_arguments());
         tokens.extend(self.implement(
-            &extra,
-            quote!(#private::Node<__Other> for #own_type),
-            quote!(type Vertex = #private::Class<Self>; type Form = #private::Owned;),
+            &self.in_graph(quote!(__Other, __Role,)),
+            quote!(#private::Node<__Other, __Role> for #own_type),
+            quote!(type Entry = #private::Record<Self, #key, #outgoing, #incoming, #rest>;),
         ));
         tokens
     }
 
-    /// The macro hashes what it can see. Only the compiler knows the module, and the place from
-    /// which a `macro_rules!` was called.
-    fn key(&self) -> TokenStream {
+    /// The last arguments of the `Record`, unless they are its defaults.
+    fn bases_and_arguments(&self) -> TokenStream {
         let private = &self.private;
-        let version = std::env::var("CARGO_PKG_VERSION").unwrap_or_default();
-        let text = format!("{} {version}", self.model.ident);
-        let hash = text
-            .bytes()
-            .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
-        let [a, b, c, d] = hash.to_le_bytes();
-        let (first, second) = (a ^ c, b ^ d);
-        let place = quote!(::core::concat!(
-            ::core::module_path!(),
-            ::core::line!(),
-            ":",
-            ::core::column!()
-        ));
-        quote!(#private::KeyOf<#first, #second, { #private::place(#place, 0) }, { #private::place(#place, 8) }, { #private::place(#place, 16) }>)
+        let bases = match &self.model.base {
+            Some(base) => {
+                let private = self.private_at(base.span());
+                quote_spanned!(base.span()=> #private::BasesOf<Self>)
+            }
+            None if self.model.distinct.is_empty() => return TokenStream::new(),
+            None => quote!(#private::Root),
+        };
+        let arguments = self.model.distinct.iter().fold(quote!(()), |rest, it| quote!((#it, #rest)));
+        quote!(#bases, #arguments)
     }
 
-    fn arguments(&self) -> TokenStream {
-        let (generics, distinct) = (&self.model.generics, &self.model.distinct);
-        let unlisted = generics.const_params().next().is_some()
-            || generics.type_params().any(|parameter| !distinct.contains(&parameter.ident));
-        let unlisted = self.flag(unlisted);
-        distinct.iter().fold(quote!((#unlisted,)), |rest, argument| quote!((#argument, #rest)))
+    fn numbered(&self, direction: Direction) -> impl Iterator<Item = (u8, &Operator)> {
+        (0..=u8::MAX).zip(&self.model.operators).filter(move |(_, it)| it.direction == direction)
     }
 
     fn operators(&self, direction: Direction) -> TokenStream {
-        let numbered = (0..=u8::MAX).zip(&self.model.operators);
-        let own = numbered.filter(|(_, operator)| operator.direction == direction);
-        tuple_tree(&own.map(|(index, operator)| self.entry(index, operator)).collect::<Vec<_>>())
+        let operators: Vec<_> = self.numbered(direction).collect();
+        let alone = operators.len() == 1;
+        tuple_tree(&Vec::from_iter(operators.into_iter().map(|(index, it)| self.entry(index, it, alone))))
     }
 
-    fn entry(&self, index: u8, operator: &Operator) -> TokenStream {
+    fn entry(&self, index: u8, operator: &Operator, alone: bool) -> TokenStream {
         let private = &self.private;
-        let line = Literal::usize_unsuffixed(line(operator));
+        let index = byte(index);
+        let line = numeral(in_compiler(operator.start).map_or(0, |span| span.line()));
         let direction = self.direction(operator.direction);
+        let (takes, body) = (operator.takes(), self.body_kind(operator));
+
+        let is_simple = operator.implicit && !operator.private && takes == Takes::Value && body == BodyKind::Total;
+        if alone && is_simple && self.is_plain() && operator.operand.options == 0 {
+            let number = &operator.operand.bare;
+            return quote!(#private::Sole<Self, #index, #line, #direction, #number>);
+        }
+
         let operand = self.operand(operator);
-        let (implicit, hidden) = (self.flag(operator.implicit), self.flag(operator.private));
-        let takes = match operator.takes() {
+        let [implicit, hidden] = [operator.implicit, operator.private].map(|it| if it { quote!(True) } else { quote!(False) });
+        let takes = match takes {
             Takes::Value => quote!(ByValue),
             Takes::Ref => quote!(ByRef),
             Takes::Mut => quote!(ByMut),
             Takes::Loan => quote!(ByLoan),
         };
-        let body = self.body_kind(operator).name();
-        quote!(#private::Op<Self, #index, #line, #direction, #operand, (#implicit, #private::#takes, #private::#body, #hidden)>)
+        let body = body.name();
+        let style = quote!((#private::#implicit, #private::#takes, #private::#body, #private::#hidden));
+        quote!(#private::Op<Self, #index, #line, #direction, #operand, #style>)
     }
 
     pub fn direction(&self, direction: Direction) -> TokenStream {
@@ -98,14 +101,4 @@ impl Output<'_> {
             Direction::To => quote!(#private::Outgoing),
         }
     }
-
-    fn flag(&self, value: bool) -> TokenStream {
-        let private = &self.private;
-        if value { quote!(#private::True) } else { quote!(#private::False) }
-    }
-}
-
-fn line(operator: &Operator) -> usize {
-    // Unit tests run outside the compiler.
-    if proc_macro::is_available() { operator.start.unwrap().line() } else { 0 }
 }

@@ -7,14 +7,16 @@ use syn::{Type, parse_quote};
 use super::operands::with_lifetime;
 use super::{Extra, local};
 use crate::attr::{By, Direction};
-use crate::model::{Model, Operator};
+use crate::model::{Model, OperandKind, Operator};
 use crate::types;
 
 pub struct Signature {
     /// The operator's number.
-    pub index: u8,
+    pub index: TokenStream,
     pub input: Type,
     pub output: Type,
+    /// Whether `convert-core` can tell the output from the operator's entry.
+    pub output_is_known: bool,
     /// The variable that holds the input.
     pub argument: Ident,
     /// The lifetimes that were elided.
@@ -48,7 +50,10 @@ impl Signature {
         }
         let (inner, input) = with_lifetime(&input);
         lifetimes.extend(inner);
-        Self { index, input, output, argument: local("input", operator.span), lifetimes }
+        let operand = &operator.operand;
+        let output_is_known = operator.direction == Direction::From
+            || operand.options == 0 && matches!(operand.kind, OperandKind::Primitive | OperandKind::Parameter);
+        Self { output_is_known, index: super::numeral::byte(index), input, output, argument: local("input", operator.span), lifetimes }
     }
 
     /// The generics that an impl with this signature needs.

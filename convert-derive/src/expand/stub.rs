@@ -14,34 +14,12 @@ pub fn stub(model: &Model, mistakes: Mistakes) -> TokenStream {
     let output = Output::new(model);
     let (private, own_type) = (&output.private, &model.own_type);
     let errors = mistakes.into_compile_errors();
-    let extra = Extra { parameters: quote!(__Other,), ..Extra::default() };
-    let declared = output.implement(
-        &extra,
-        quote!(#private::Declared<__Other> for #own_type),
-        quote! {
-            type Vertex = __Mistaken;
-            type Key = __Mistaken;
-            type Arguments = __Mistaken;
-            type Ancestry = __Mistaken;
-            type Outgoing = __Mistaken;
-            type Incoming = __Mistaken;
-        },
-    );
+    let extra = Extra { parameters: quote!(__Other, __Role,), ..Extra::default() };
     let node = output.implement(
         &extra,
-        quote!(#private::Node<__Other> for #own_type),
-        quote!(
-            type Vertex = __Mistaken;
-            type Form = __Mistaken;
-        ),
+        quote!(#private::Node<__Other, __Role> for #own_type),
+        quote!(type Entry = (#(#errors,)*);),
     );
     let methods = output.methods();
-    quote! {
-        const _: () = {
-            type __Mistaken = (#(#errors,)*);
-            #declared
-            #node
-        };
-        #methods
-    }
+    quote!(#node #methods)
 }

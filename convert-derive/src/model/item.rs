@@ -115,3 +115,14 @@ fn fields(list: Fields<ItemField>, own_type: &Type, mistakes: &mut Mistakes) -> 
     };
     (0..).zip(list).map(field).collect()
 }
+
+/// Stable Rust shows where a token came from only in its span's `Debug` form, where context 0 is
+/// plain source text. If that form changes, the answer is `false`, which is always safe.
+pub fn is_written_out(input: &syn::DeriveInput) -> bool {
+    let keyword = match &input.data {
+        syn::Data::Struct(data) => data.struct_token.span,
+        syn::Data::Enum(data) => data.enum_token.span,
+        syn::Data::Union(data) => data.union_token.span,
+    };
+    format!("{keyword:?}").starts_with("#0 bytes(")
+}

@@ -28,6 +28,8 @@ pub struct Model {
     pub own_type: Type,
     /// Where `convert_core` is.
     pub core: Path,
+    /// Whether the item is known not to come from a macro.
+    pub written_out: bool,
     pub methods: bool,
     /// The type parameters that tell instances apart.
     pub distinct: Vec<Ident>,
@@ -46,6 +48,7 @@ impl Model {
             ident,
             generics: input.generics.clone(),
             core: options.core.map_or_else(|| parse_quote!(::convert_core), |core| core.value),
+            written_out: item::is_written_out(input),
             methods: options.no_methods.is_none(),
             distinct: options.distinct.map(|names| names.value).unwrap_or_default(),
             base: None,
