@@ -99,7 +99,7 @@ pub trait Implicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
 
 impl<S, T, Rules, Lookup, Caller, Verdict> Implicit<T, Rules, Lookup, Caller> for S
 where
-    S: Plan<T, Rules, Converting, Lookup, Caller, (), Verdict = Verdict>,
+    S: Plan<T, Lookup, (Rules, Converting, Caller, ()), Verdict = Verdict>,
     Verdict: RunVerdict<S, T, implicit>,
 {
     #[inline]
@@ -134,7 +134,7 @@ pub trait Explicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
 
 impl<S, T, Rules, Lookup, Caller, Verdict> Explicit<T, Rules, Lookup, Caller> for S
 where
-    S: Plan<T, Rules, Casting, Lookup, Caller, (), Verdict = Verdict>,
+    S: Plan<T, Lookup, (Rules, Casting, Caller, ()), Verdict = Verdict>,
     Verdict: RunVerdict<S, T, explicit>,
 {
     #[inline]
@@ -172,7 +172,7 @@ pub trait TryExplicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
 
 impl<S, T, Rules, Lookup, Caller, Verdict> TryExplicit<T, Rules, Lookup, Caller> for S
 where
-    S: Plan<T, Rules, Trying, Lookup, Caller, Unasked, Verdict = Verdict>,
+    S: Plan<T, Lookup, (Rules, Trying, Caller, Unasked), Verdict = Verdict>,
     Verdict: TryRunVerdict<S, T>,
 {
     type Error = Verdict::Error;

@@ -14,7 +14,12 @@ struct Dog(#[conversion(base)] Animal);
 
 fn lines(explanation: Explanation) -> Vec<String> {
     let place = format!("`{}::Animal` at line {LINE}", module_path!());
-    explanation.to_string().replace(&place, "`Animal` at here").lines().map(|it| it.trim().into()).collect()
+    explanation
+        .to_string()
+        .replace(&place, "`Animal` at here")
+        .lines()
+        .map(|it| it.trim().into())
+        .collect()
 }
 
 #[test]

@@ -13,7 +13,8 @@ pub trait Invoke<Owner, Index, Direction, Operand, In> {
     type Error;
 
     fn invoke(input: In) -> Self::Output;
-    fn try_invoke<const CHECKED: bool>(input: In) -> Result<Self::Output, Failure<Self::Error, In>>;
+    fn try_invoke<const CHECKED: bool>(input: In)
+    -> Result<Self::Output, Failure<Self::Error, In>>;
 }
 
 impl<Owner, Index, D, X, In, Out> Invoke<Owner, Index, D, X, In> for False
@@ -83,8 +84,7 @@ as_given! {
     [] StrOperand;
 }
 
-impl<Owner, Index, Line, D, X, S, In, Checked> Run<In>
-    for Op<Owner, Index, Line, D, X, S>
+impl<Owner, Index, Line, D, X, S, In, Checked> Run<In> for Op<Owner, Index, Line, D, X, S>
 where
     S: Style<Body: Body<Checked = Checked>>,
     Checked: Invoke<Owner, Index, D, X, In>,
@@ -97,8 +97,7 @@ where
     }
 }
 
-impl<Owner, Index, Line, D, X, S, In, Checked> Attempt<In>
-    for Op<Owner, Index, Line, D, X, S>
+impl<Owner, Index, Line, D, X, S, In, Checked> Attempt<In> for Op<Owner, Index, Line, D, X, S>
 where
     S: Style<Body: Body<Checked = Checked>>,
     Checked: Invoke<Owner, Index, D, X, In>,

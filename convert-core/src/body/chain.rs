@@ -22,7 +22,7 @@ pub trait ImplicitHop<T, Owner, Index> {
 
 impl<S, T, Owner, Index> ImplicitHop<T, Owner, Index> for S
 where
-    S: Plan<T, Rust, Converting, Direct, Owner, Running<Owner, Index>>,
+    S: Plan<T, Direct, (Rust, Converting, Owner, Running<Owner, Index>)>,
     S::Verdict: RunVerdict<S, T, implicit>,
 {
     #[inline]
@@ -41,7 +41,7 @@ pub trait ExplicitHop<T, Owner, Index> {
 
 impl<S, T, Owner, Index> ExplicitHop<T, Owner, Index> for S
 where
-    S: Plan<T, Rust, Trying, Direct, Owner, Running<Owner, Index>>,
+    S: Plan<T, Direct, (Rust, Trying, Owner, Running<Owner, Index>)>,
     S::Verdict: TryRunVerdict<S, T>,
 {
     #[inline]

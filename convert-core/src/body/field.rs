@@ -56,7 +56,7 @@ as_it_is!(Copied: [Copy] &T, |value| *value);
 
 impl<S, T, Owner, Lookup> MapField<S, T, Owner> for Resolved<Lookup>
 where
-    S: Plan<T, Rust, Converting, Lookup, Owner, Unasked, Verdict: RunVerdict<S, T, implicit>>,
+    S: Plan<T, Lookup, (Rust, Converting, Owner, Unasked), Verdict: RunVerdict<S, T, implicit>>,
 {
     #[inline]
     fn map(source: S) -> T {
@@ -66,7 +66,7 @@ where
 
 impl<S, T, Owner, Lookup> TryMapField<S, T, Owner> for Resolved<Lookup>
 where
-    S: Plan<T, Rust, Trying, Lookup, Owner, Unasked, Verdict: TryRunVerdict<S, T>>,
+    S: Plan<T, Lookup, (Rust, Trying, Owner, Unasked), Verdict: TryRunVerdict<S, T>>,
 {
     type Error = <S::Verdict as TryRunVerdict<S, T>>::Error;
 

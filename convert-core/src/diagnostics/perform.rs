@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::apply::{Call, Run, TryRun};
+use crate::apply::{Call, Run, Source, Target, TryRun};
 use crate::error::{CastError, RouteError};
 use crate::resolve::{IntoNewtype, OutOfNewtype};
 
@@ -61,31 +61,33 @@ impl<S, T, Route: TryRun<S, Output: Arrives<T>>> TryRunVerdict<S, T> for Proceed
     }
 }
 
-impl<S, T, Kind, Step, N, Index> RunVerdict<S, T, Kind> for IntoNewtype<Step, N, Index>
+impl<S, T, Kind, N, Index> RunVerdict<S, T, Kind> for IntoNewtype<N, Index>
 where
-    Step: Run<S, Output = N>,
+    S: Source,
+    N: Target,
     T: Call<Index, N, T>,
 {
     #[inline]
     fn perform(source: S) -> T {
-        T::call(Step::run(source))
+        T::call(N::cast(source.any()))
     }
 }
 
-impl<S, T, Kind, Step, N, Index> RunVerdict<S, T, Kind> for OutOfNewtype<Step, N, Index>
+impl<S, T, Kind, N, Index> RunVerdict<S, T, Kind> for OutOfNewtype<N, Index>
 where
     S: Call<Index, S, N>,
-    Step: Run<N, Output = T>,
+    N: Source,
+    T: Target,
 {
     #[inline]
     fn perform(source: S) -> T {
-        Step::run(S::call(source))
+        T::cast(S::call(source).any())
     }
 }
 
 macro_rules! with_nothing_to_check {
     ($($way:ident),*) => {$(
-        impl<S, T, Step, N, Index> TryRunVerdict<S, T> for $way<Step, N, Index>
+        impl<S, T, N, Index> TryRunVerdict<S, T> for $way<N, Index>
         where
             Self: RunVerdict<S, T, ()>,
         {

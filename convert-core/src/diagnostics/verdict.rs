@@ -1,43 +1,80 @@
 //! The verdict on a conversion: a route to run, or a refusal.
 
 use super::{Assess, NameRivals, Obstacle};
-use crate::graph::{AsSource, Entry, Node, Outgoing, Owned, QueryOf, Sees, Unique};
+use crate::graph::{
+    AsSource, AsTarget, Class, Entry, Newtype, Node, Number, Operators, Outgoing, Owned, QueryOf,
+    Record, Row, Seen, Sees, Unique, Vertex,
+};
 use crate::logic::IfAny;
 use crate::resolve::{
-    Casting, Found, HeldAs, IntoNewtype, Lifting, Missing, Mode, NoShortcut, OutOfNewtype, Outcome, Query, Resolve, RuleSet, Tie,
+    Casting, Found, HeldAs, IntoNewtype, Lifting, Missing, Mode, NoShortcut, OutOfNewtype, Outcome,
+    Query, Resolve, RuleSet, Tie,
 };
 use crate::spelling::{ConversionIsMissing, ConversionNeedsBorrow, ConversionNeedsValue};
 
-/// The verdict on converting `Self` to `T`. See [`Assess`] for `Caller` and `Trail`.
+/// The verdict on converting `Self` to `T`. `R` is the request: `(rule set, mode, caller, trail)`.
+/// See [`Assess`] for the last two.
 #[diagnostic::on_unimplemented(
     message = "no conversion from `{Self}` to `{T}`",
     label = "no operator joins these types",
     note = "declare one on whichever of them derives `Convert`"
 )]
-pub trait Plan<T, Rules, M, Lookup, Caller, Trail> {
+pub trait Plan<T, Lookup, R> {
     type Verdict;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, Rules, M, Lookup, Caller, Trail, Source, Viewer, Target, Way, Verdict>
-    Plan<T, Rules, M, Lookup, Caller, Trail> for S
+impl<S, T, Lookup, R, Source, Verdict> Plan<T, Lookup, R> for S
 where
     S: Node<T, AsSource, Lookup, Entry = Source>,
-    Source: Entry<Viewer = Viewer, Shortcut<Target> = Way>,
-    Viewer: Sees<T, Outgoing, Entry = Target>,
-    Target: Entry,
-    Way: Decide<Source, Target, Rules, M, Caller, Trail, Verdict = Verdict>,
+    Source: Meet<T, R, Verdict = Verdict>,
+{
+    type Verdict = Verdict;
+}
+
+/// [`Plan`], once the source's entry is found.
+pub trait Meet<T, R> {
+    type Verdict;
+}
+
+impl<N: Number, T, R, Target: Entry, Verdict> Meet<T, R> for Row<N>
+where
+    T: Node<(), AsTarget, Entry = Target>,
+    Target::ShortcutFromNumber<N>: Decide<Self, Target, R, Verdict = Verdict>,
+{
+    type Verdict = Verdict;
+}
+
+impl<S, K, Out: Operators, In, T, R, Target: Entry, Verdict> Meet<T, R> for Newtype<S, K, Out, In>
+where
+    T: Node<(), AsTarget, Entry = Target>,
+    Target::ShortcutFromClass<Out>: Decide<Self, Target, R, Verdict = Verdict>,
+{
+    type Verdict = Verdict;
+}
+
+impl<S, K, Out, In, Bases, Args, T, R, Verdict> Meet<T, R> for Record<S, K, Out, In, Bases, Args>
+where
+    Seen<Class<S>>: Meet<T, R, Verdict = Verdict>,
+{
+    type Verdict = Verdict;
+}
+
+impl<V: Vertex, F, T, R, Target, Verdict> Meet<T, R> for Seen<V, F>
+where
+    V::Core: Sees<T, Outgoing, Entry = Target>,
+    NoShortcut: Decide<Self, Target, R, Verdict = Verdict>,
 {
     type Verdict = Verdict;
 }
 
 /// The verdict between two entries, given the shortcut between them.
-pub trait Decide<Source, Target, Rules, M, Caller, Trail> {
+pub trait Decide<Source, Target, R> {
     type Verdict;
 }
 
 impl<Source: Entry, Target: Entry, Rules, M, Caller, Trail, O>
-    Decide<Source, Target, Rules, M, Caller, Trail> for NoShortcut
+    Decide<Source, Target, (Rules, M, Caller, Trail)> for NoShortcut
 where
     QueryOf<Source, Target>: Resolve<Rules, M, Outcome = O>,
     O: Judge<QueryOf<Source, Target>, Rules, M, Caller, Trail>,
@@ -45,17 +82,13 @@ where
     type Verdict = O::Verdict;
 }
 
-macro_rules! shortcuts {
-    ($($way:ident),*) => {$(
-        impl<Source, Target, Rules: RuleSet, M, Caller, Trail, S, N, Index>
-            Decide<Source, Target, Rules, M, Caller, Trail> for $way<S, N, Index>
-        {
-            type Verdict = Self;
-        }
-    )*};
+impl<Source, Target, R, N, Index> Decide<Source, Target, R> for IntoNewtype<N, Index> {
+    type Verdict = Self;
 }
 
-shortcuts!(IntoNewtype, OutOfNewtype);
+impl<Source, Target, R, N, Index> Decide<Source, Target, R> for OutOfNewtype<N, Index> {
+    type Verdict = Self;
+}
 
 /// The verdict on an outcome of the query `Q`.
 pub trait Judge<Q, Rules, M, Caller, Trail> {

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{Class, Itself, Node, Record, Seen, Unsized};
+use super::{AsRoot, AsTarget, Class, Itself, Newtype, Node, Seen, Unsized};
 use crate::logic::Zero;
 
 /// Takes the place of a type parameter in a constant, which may not name one.
@@ -19,7 +19,7 @@ macro_rules! builtin {
     ($($(#[$condition:meta])* $type:ty = $digit:ty;)*) => {$(
         $(#[$condition])*
         impl<Other, Role> Node<Other, Role> for $type {
-            type Entry = Record<Self, ((u8, $digit), Zero, Zero, Zero, Zero)>;
+            type Entry = Newtype<Self, ((u8, $digit), Zero, Zero, Zero, Zero)>;
         }
     )*};
 }
@@ -33,7 +33,15 @@ builtin! {
 
 // As a source, `&str` is a reference to `str`. Both have the vertex of `&'static str`.
 impl<Other> Node<Other, Itself> for &str {
-    type Entry = Record<&'static str, ((u8, u128), Zero, Zero, Zero, Zero)>;
+    type Entry = Newtype<&'static str, ((u8, u128), Zero, Zero, Zero, Zero)>;
+}
+
+impl Node<(), AsTarget> for &str {
+    type Entry = <Self as Node<(), Itself>>::Entry;
+}
+
+impl Node<(), AsRoot> for &str {
+    type Entry = <Self as Node<(), Itself>>::Entry;
 }
 
 impl<Target> Node<Target> for str {

@@ -7,23 +7,32 @@
 //! The derive cannot tell a foreign operand from a declared one. It emits the same impls for both,
 //! and a [`Probe`](super::Probe) moves those that are not needed out of `SLOT` 0.
 
-use super::{Declared, Entry, Form, FormOf, Optional, Outgoing, Root, Seen, VertexOf};
+use super::{Declared, Entry, Form, FormOf, Optional, Outgoing, Seen, Vertex, VertexOf};
 use crate::logic::False;
 use crate::resolve::{Ask, Query};
 
 /// A type, as seen from `Other`.
 ///
-/// A declared type has one impl for all `Other`s and both roles. A foreign type has one as the
+/// A declared type has one impl for all `Other`s and all its roles. A foreign type has one as the
 /// source of each type that names it.
 pub trait Node<Other, Role = AsSource, Lookup = Direct, const SLOT: u16 = 0> {
     type Entry: Entry;
 }
 
+/// A role that any declared type has.
+pub struct Role<const NUMBER: u8>;
+
 /// The role of a conversion's source, which may also be a reference, an `Option` or foreign.
-pub struct AsSource;
+pub type AsSource = Role<0>;
+
+/// The role of a target whose source names no foreign type, which may also be an `Option`.
+pub type AsTarget = Role<1>;
 
 /// The role that only a declared type has.
-pub struct Itself;
+pub type Itself = Role<2>;
+
+/// The role that only a declared type with no base has.
+pub struct AsRoot;
 
 /// The usual lookup. `lookups.rs` has the others.
 pub struct Direct;
@@ -48,6 +57,10 @@ impl<S: Node<T>, T: Declared> Node<T> for Option<S> {
     type Entry = OptionalEntry<S::Entry>;
 }
 
+impl<T: Node<(), AsTarget>> Node<(), AsTarget> for Option<T> {
+    type Entry = OptionalEntry<T::Entry>;
+}
+
 /// The type `X`, as this type sees it: a declared type, or an operand in `Direction` of its own or
 /// of a base. A derived type passes the question to its base; `Asker` is who was asked first.
 pub trait Sees<X: ?Sized, Direction, Asker = Self, const SLOT: u16 = 0> {
@@ -62,7 +75,7 @@ pub const SPELLINGS: u16 = 1;
 impl<T, X, D, Asker> Sees<X, D, Asker> for T
 where
     X: Node<(), Itself> + Node<T, Itself> + Node<Asker, Itself>,
-    T: Rootmost<Asker>,
+    T: Node<(), AsRoot>,
 {
     type Entry = <X as Node<(), Itself>>::Entry;
 }
@@ -70,15 +83,10 @@ where
 impl<T, X, D, Asker> Sees<Option<X>, D, Asker> for T
 where
     X: SeenBy<Asker, D>,
-    T: Rootmost<Asker>,
+    T: Node<(), AsRoot>,
 {
     type Entry = OptionalEntry<X::Entry>;
 }
-
-/// A declared type with no base.
-pub trait Rootmost<Asker> {}
-
-impl<T: Node<Asker, Itself, Entry: Entry<Ancestry = Root>>, Asker> Rootmost<Asker> for T {}
 
 /// [`Sees`], turned around. While `Self` is not yet inferred the compiler waits here, where it would
 /// otherwise try ever deeper `Option`s.
@@ -98,10 +106,13 @@ pub trait Ends<T, Lookup> {
     type Query: Query;
 }
 
-impl<S, T, Lookup, Source> Ends<T, Lookup> for S
+impl<S, T, Lookup, Source: Entry> Ends<T, Lookup> for S
 where
     S: Node<T, AsSource, Lookup, Entry = Source>,
-    Source: Entry<Viewer: Sees<T, Outgoing>>,
+    Viewer<Source>: Sees<T, Outgoing>,
 {
-    type Query = QueryOf<Source, <Source::Viewer as Sees<T, Outgoing>>::Entry>;
+    type Query = QueryOf<Source, <Viewer<Source> as Sees<T, Outgoing>>::Entry>;
 }
+
+/// The type that sees the target, for a source with this entry.
+pub type Viewer<Source> = <VertexOf<Source> as Vertex>::Core;

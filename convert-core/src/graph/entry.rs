@@ -15,8 +15,6 @@ pub trait Entry {
     type Vertex: Vertex;
     /// How a source of this type is held.
     type Form: Form;
-    /// The type that sees the other end, if this one is the source.
-    type Viewer;
 
     // What a declared type has; see [`Declared`].
     type Key: Key;
@@ -25,19 +23,16 @@ pub trait Entry {
     type Outgoing: Operators;
     type Incoming: Operators;
 
-    /// The shortcut from this entry to `Target`. It dispatches on both, through the two below.
-    type Shortcut<Target: Entry>;
+    // The shortcuts to this entry.
     type ShortcutFromNumber<Source: Number>;
     type ShortcutFromClass<Outgoing: Operators>;
 }
 
-/// The entry of a declared type other than a number.
+/// The entry of a declared type that has a base, arguments, or an operand that is no number.
 ///
-/// Using it proves its bounds. So that this does not run through the whole graph and back, its
-/// operators are listed here only if their operands are numbers, and else are [`Listed`](super::Listed).
-pub struct Record<T, K, Out = (), In = (), Bases = Root, Args = ()>(
-    PhantomData<(T, K, Out, In, Bases, Args)>,
-);
+/// Using an entry proves its bounds. So that this does not run through the whole graph and back,
+/// the operators are [`Listed`](super::Listed) elsewhere.
+pub struct Record<T, K, Out, In, Bases, Args>(PhantomData<(T, K, Out, In, Bases, Args)>);
 
 impl<T, K, Out, In, Bases, Args> Entry for Record<T, K, Out, In, Bases, Args>
 where
@@ -50,13 +45,26 @@ where
 {
     type Vertex = Class<T>;
     type Form = Owned;
-    type Viewer = T;
     type Key = K;
     type Arguments = Args;
     type Ancestry = Bases;
     type Outgoing = Out;
     type Incoming = In;
-    type Shortcut<Target: Entry> = Target::ShortcutFromClass<Out>;
+    type ShortcutFromNumber<Source: Number> = NoShortcut;
+    type ShortcutFromClass<Outgoing: Operators> = NoShortcut;
+}
+
+/// The entry of any other declared type, except a number.
+pub struct Newtype<T, K, Out = (), In = ()>(PhantomData<(T, K, Out, In)>);
+
+impl<T: Declared, K: Key, Out: Operators, In: Operators> Entry for Newtype<T, K, Out, In> {
+    type Vertex = Class<T>;
+    type Form = Owned;
+    type Key = K;
+    type Arguments = ();
+    type Ancestry = Root;
+    type Outgoing = Out;
+    type Incoming = In;
     type ShortcutFromNumber<Source: Number> = In::ShortcutFrom<Source>;
     type ShortcutFromClass<Outgoing: Operators> = NoShortcut;
 }
@@ -79,8 +87,6 @@ pub struct Row<N>(PhantomData<N>);
 impl<N: Number> Entry for Row<N> {
     type Vertex = N;
     type Form = Scalar;
-    type Viewer = ();
-    type Shortcut<Target: Entry> = Target::ShortcutFromNumber<N>;
     type ShortcutFromClass<Outgoing: Operators> = Outgoing::ShortcutTo<N>;
     declares_nothing!();
 }
@@ -91,8 +97,6 @@ pub struct Seen<V, F = Owned>(PhantomData<(V, F)>);
 impl<V: Vertex, F: Form> Entry for Seen<V, F> {
     type Vertex = V;
     type Form = F;
-    type Viewer = V::Core;
-    type Shortcut<Target: Entry> = NoShortcut;
     type ShortcutFromClass<Outgoing: Operators> = NoShortcut;
     declares_nothing!();
 }

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 use super::{
     AsSource, Declared, Derived, Entry, Equal, Gather, Incoming, Node, Operator, Operators,
-    OptionalEntry, Outgoing, Owned, Same, Seen, Sees, Shared, Step, Vertex,
+    OptionalEntry, Outgoing, Owned, Same, Seen, Sees, Shared, Step, Vertex, Viewer,
 };
 use crate::logic::{Keep, True};
 use crate::resolve::{Candidates, Use};
@@ -22,7 +22,8 @@ pub struct OutOfOption;
 
 impl<S, T> Node<T, AsSource, OutOfOption> for Option<S>
 where
-    S: Node<(), Entry: Entry<Viewer: Sees<T, Outgoing, Entry: ForeignEntry>>>,
+    S: Node<()>,
+    Viewer<S::Entry>: Sees<T, Outgoing, Entry: ForeignEntry>,
 {
     type Entry = OptionalEntry<S::Entry>;
 }

@@ -1,8 +1,8 @@
 //! The numbers, `char` and `bool`, and the step between each pair of them.
 
 use super::{
-    Declared, Decoding, Narrowing, Node, Rounding, Row, Same, Step, Testing, Unrelated,
-    Vertex, Widening,
+    Declared, Decoding, Narrowing, Node, Rounding, Row, Same, Step, Testing, Unrelated, Vertex,
+    Widening,
 };
 use crate::logic::{Digits, False};
 

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::{ByValue, Declared, Direction, Number, Op, Operator, Plain, Step};
 use crate::apply::Total;
 use crate::logic::{Digits, False, Numeral, True};
-use crate::resolve::{Candidates, Entering, Join, Leaving, NoShortcut};
+use crate::resolve::{Candidates, IntoNewtype, Join, NoShortcut, OutOfNewtype, Shortcut};
 
 /// Turns the operators of a type and of its bases into candidates.
 pub trait Gather {
@@ -77,6 +77,6 @@ where
     N: Number + Declared,
 {
     type Gather<G: Gather, Climb: Step> = G::Of<SoleOperator<Owner, Index, Line, D, N>, Climb>;
-    type ShortcutFrom<Source: Number> = Entering<N::FromNumber<Source>, N, Index>;
-    type ShortcutTo<Target: Number> = Leaving<Target::FromNumber<N>, N, Index>;
+    type ShortcutFrom<Source: Number> = Shortcut<N::FromNumber<Source>, IntoNewtype<N, Index>>;
+    type ShortcutTo<Target: Number> = Shortcut<Target::FromNumber<N>, OutOfNewtype<N, Index>>;
 }

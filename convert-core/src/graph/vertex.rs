@@ -2,7 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::{Ancestry, Entry, Itself, Node, LazyStep, Mapped, Number, Operators, Rise, Same, Step, Unrelated, Wrapped};
+use super::{
+    Ancestry, Entry, Itself, LazyStep, Mapped, Node, Number, Operators, Rise, Same, Step,
+    Unrelated, Wrapped,
+};
 use crate::logic::{
     And, AndThen, Bool, Digits, False, IfStep, Key, LazyBool, SameByte, SameKey, True, functions,
 };

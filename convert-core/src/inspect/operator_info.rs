@@ -86,8 +86,7 @@ impl ListOperators for () {
     fn list(_: &mut Vec<OperatorInfo>) {}
 }
 
-impl<Owner, Index, Line, D, X, S> ListOperators
-    for Op<Owner, Index, Line, D, X, S>
+impl<Owner, Index, Line, D, X, S> ListOperators for Op<Owner, Index, Line, D, X, S>
 where
     Self: Operator,
 {

@@ -10,11 +10,11 @@ use crate::logic::IfAny;
 
 pub struct NoShortcut;
 
-/// The step `S` to the number `N`, and then the target's operator with this index.
-pub struct IntoNewtype<S, N, Index>(PhantomData<(S, N, Index)>);
+/// Widening to the number `N`, and then the target's operator with this index.
+pub struct IntoNewtype<N, Index>(PhantomData<(N, Index)>);
 
-/// The source's operator with this index, and then the step `S` from the number `N`.
-pub struct OutOfNewtype<S, N, Index>(PhantomData<(S, N, Index)>);
+/// The source's operator with this index, and then widening from the number `N`.
+pub struct OutOfNewtype<N, Index>(PhantomData<(N, Index)>);
 
-pub type Entering<S, N, Index> = IfAny<<S as Step>::Lossless, IntoNewtype<S, N, Index>, NoShortcut>;
-pub type Leaving<S, N, Index> = IfAny<<S as Step>::Lossless, OutOfNewtype<S, N, Index>, NoShortcut>;
+/// `Way`, if its step `S` is lossless.
+pub type Shortcut<S, Way> = IfAny<<S as Step>::Lossless, Way, NoShortcut>;

@@ -8,8 +8,7 @@ use super::{
     Rewrite, Route, Select, Selector, Tie,
 };
 use crate::graph::{
-    Direction, Entry, Equal, Operand, Operator, SPELLINGS, SameClass, Sees, Step,
-    Vertex,
+    Direction, Entry, Equal, Operand, Operator, SPELLINGS, SameClass, Sees, Step, Vertex,
 };
 use crate::logic::{And, False, If, IfAny, Keep, Not, True, functions};
 

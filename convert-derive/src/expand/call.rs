@@ -82,7 +82,12 @@ impl Output<'_> {
         tokens
     }
 
-    fn function(&self, signature: &Signature, output: &impl ToTokens, body: TokenStream) -> TokenStream {
+    fn function(
+        &self,
+        signature: &Signature,
+        output: &impl ToTokens,
+        body: TokenStream,
+    ) -> TokenStream {
         let Signature { index, input, argument, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
         self.implement(
@@ -93,7 +98,12 @@ impl Output<'_> {
     }
 
     /// A `TryCall` impl with this body, which gives a `Result` and may use `__CHECKED`.
-    pub fn try_call(&self, signature: &Signature, error: impl ToTokens, body: TokenStream) -> TokenStream {
+    pub fn try_call(
+        &self,
+        signature: &Signature,
+        error: impl ToTokens,
+        body: TokenStream,
+    ) -> TokenStream {
         let Signature { index, input, output, argument, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
         let result = self.result(signature, &error);
@@ -107,7 +117,11 @@ impl Output<'_> {
     }
 
     /// What a body that can fail gives.
-    pub fn result(&self, Signature { input, output, .. }: &Signature, error: &impl ToTokens) -> TokenStream {
+    pub fn result(
+        &self,
+        Signature { input, output, .. }: &Signature,
+        error: &impl ToTokens,
+    ) -> TokenStream {
         let private = &self.private;
         quote!(#private::Result<#output, #private::Failure<#error, #input>>)
     }
@@ -121,7 +135,10 @@ impl Output<'_> {
         self.implement(
             &extra,
             quote!(#private::Gives<#index, #input> for #own_type),
-            quote!(type Output = __Output; type Error = __Error;),
+            quote!(
+                type Output = __Output;
+                type Error = __Error;
+            ),
         )
     }
 

@@ -5,34 +5,43 @@ use std::fmt::Write;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Extra, Output};
+use super::{Extra, Output, parse};
 use crate::types;
+
+/// `CORE` stands for the path of `convert_core`.
+const METHODS: &str = "
+    /// Converts implicitly, by the most specific operator.
+    #[inline]
+    pub fn convert<__T>(self) -> __T where Self: CORE::Implicit<__T> {
+        CORE::Implicit::<__T>::__convert(self)
+    }
+
+    /// Converts explicitly. Numbers narrow as `as` does.
+    #[inline]
+    pub fn cast<__T>(self) -> __T where Self: CORE::Explicit<__T> {
+        CORE::Explicit::<__T>::__cast(self)
+    }
+
+    /// Converts explicitly, and checks each step.
+    #[inline]
+    pub fn try_cast<__T>(self) -> ::core::result::Result<__T, <Self as CORE::TryExplicit<__T>>::Error>
+    where Self: CORE::TryExplicit<__T> {
+        CORE::TryExplicit::<__T>::__try_cast(self)
+    }
+";
 
 impl Output<'_> {
     pub fn methods(&self) -> TokenStream {
         let (core, private, own_type) = (&self.model.core, &self.private, &self.model.own_type);
+        // A path of the user's may hold `$crate`, which has no spelling in text.
+        let is_default = core.leading_colon.is_some()
+            && core.segments.iter().map(|it| &it.ident).eq(["convert_core"]);
         let mut items = TokenStream::new();
         if self.model.methods {
-            items.extend(quote! {
-                /// Converts implicitly, by the most specific operator.
-                #[inline]
-                pub fn convert<__T>(self) -> __T where Self: #core::Implicit<__T> {
-                    #core::Implicit::<__T>::__convert(self)
-                }
-
-                /// Converts explicitly. Numbers narrow as `as` does.
-                #[inline]
-                pub fn cast<__T>(self) -> __T where Self: #core::Explicit<__T> {
-                    #core::Explicit::<__T>::__cast(self)
-                }
-
-                /// Converts explicitly, and checks each step.
-                #[inline]
-                pub fn try_cast<__T>(self) -> #private::Result<__T, <Self as #core::TryExplicit<__T>>::Error>
-                where Self: #core::TryExplicit<__T> {
-                    #core::TryExplicit::<__T>::__try_cast(self)
-                }
-            });
+            items = parse(
+                &METHODS
+                    .replace("CORE", if is_default { "::convert_core" } else { "__convert_core" }),
+            );
         }
         if self.model.operators.iter().any(|operator| operator.private) {
             items.extend(quote! {
@@ -45,7 +54,12 @@ impl Output<'_> {
         }
         let documentation = self.documentation();
         let block = self.implement(&Extra::default(), quote!(#own_type), items);
-        quote!(#[doc = #documentation] #block)
+        let block = quote!(#[doc = #documentation] #block);
+        if is_default {
+            block
+        } else {
+            quote!(const _: () = { use #core as __convert_core; #block };)
+        }
     }
 
     fn documentation(&self) -> String {

@@ -109,6 +109,22 @@ impl Extra {
     }
 }
 
+/// Tokens from text. The compiler reads text several times faster than an unoptimised macro builds
+/// the same tokens, so this serves for the larger fixed parts that every type gets.
+fn parse(text: &str) -> TokenStream {
+    // `proc_macro2` would check the text with its own lexer first.
+    if proc_macro::is_available() {
+        text.parse::<proc_macro::TokenStream>().unwrap_or_default().into()
+    } else {
+        text.parse().unwrap_or_default()
+    }
+}
+
+/// The number of an operator or an operand, as a type.
+fn index_type(index: u8) -> TokenStream {
+    parse(&numeral::byte(index))
+}
+
 /// The compiler's own span, which has a position. Unit tests run without one.
 fn in_compiler(span: Span) -> Option<proc_macro::Span> {
     proc_macro::is_available().then(|| span.unwrap())

@@ -4,8 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Type;
 
-use super::Output;
-use super::numeral::byte;
+use super::{Output, index_type};
 use crate::attr::Direction;
 use crate::model::{OperandKind, Operator};
 use crate::types;
@@ -18,7 +17,7 @@ impl Output<'_> {
             OperandKind::Primitive | OperandKind::Parameter => quote!(#private::Plain<#bare>),
             OperandKind::Text => quote!(#private::StrOperand),
             _ => {
-                let index = byte(self.first_naming(operator).0);
+                let index = index_type(self.first_naming(operator).0);
                 quote!(#private::Named<Self, #index>)
             }
         };
@@ -56,7 +55,7 @@ impl Output<'_> {
 
     fn names(&self, index: u8, operator: &Operator) -> TokenStream {
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let (index, content) = (byte(index), &operator.operand.content);
+        let (index, content) = (index_type(index), &operator.operand.content);
         let borrows_generics =
             types::has_elided(content) && types::mentions_generics(content, &self.model.generics);
         // `&'static T` would need `T: 'static`; a function type shows the borrow without that.
@@ -92,7 +91,7 @@ impl Output<'_> {
             _ => self.model.prober().is_declared(&operator.operand.bare),
         };
         let (repeated, inherited) = (self.repeated(index, operator), self.inherited(operator));
-        let (spare, index) = (u16::from(index) + 2, byte(index));
+        let (spare, index) = (u16::from(index) + 2, index_type(index));
 
         let extra =
             super::Extra { lifetimes: lifetimes.clone(), ..self.in_graph(quote!(__Asker,)) };

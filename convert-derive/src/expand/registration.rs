@@ -5,17 +5,19 @@ use quote::{quote, quote_spanned};
 
 use super::call::BodyKind;
 use super::numeral::{byte, numeral};
-use super::{Output, in_compiler, tuple_tree};
+use super::{Output, in_compiler, parse, tuple_tree};
 use crate::attr::Direction;
 use crate::model::{OperandKind, Operator, Takes};
 
 const DIRECTIONS: [Direction; 2] = [Direction::To, Direction::From];
 
 impl Output<'_> {
-    /// Whether the type has no base, and only numbers as operands.
+    /// Whether the type has no base, no distinct parameter, and only numbers as operands.
     pub fn is_plain(&self) -> bool {
         let mut operands = self.model.operators.iter().map(|operator| &operator.operand);
-        self.model.base.is_none() && operands.all(|it| it.kind == OperandKind::Primitive)
+        self.model.base.is_none()
+            && self.model.distinct.is_empty()
+            && operands.all(|it| it.kind == OperandKind::Primitive)
     }
 
     pub fn registration(&self) -> TokenStream {
@@ -34,16 +36,25 @@ impl Output<'_> {
             ));
             quote!(#private::Listed<Self, #direction>)
         });
-        let (key, rest) = (self.key(), self.bases_and_arguments());
+        let key = self.key();
+        let (entry, rest) = if self.is_plain() {
+            (quote!(Newtype), None)
+        } else {
+            (quote!(Record), Some(self.bases_and_arguments()))
+        };
+        let (parameter, role) = match self.model.base {
+            Some(_) => (quote!(const __ROLE: u8), quote!(#private::Role<__ROLE>)),
+            None => (quote!(__Role), quote!(__Role)),
+        };
         tokens.extend(self.implement(
-            &self.in_graph(quote!(__Other, __Role,)),
-            quote!(#private::Node<__Other, __Role> for #own_type),
-            quote!(type Entry = #private::Record<Self, #key, #outgoing, #incoming, #rest>;),
+            &self.in_graph(quote!(__Other, #parameter,)),
+            quote!(#private::Node<__Other, #role> for #own_type),
+            quote!(type Entry = #private::#entry<Self, #key, #outgoing, #incoming, #rest>;),
         ));
         tokens
     }
 
-    /// The last arguments of the `Record`, unless they are its defaults.
+    /// The last arguments of the `Record`.
     fn bases_and_arguments(&self) -> TokenStream {
         let private = &self.private;
         let bases = match &self.model.base {
@@ -51,10 +62,10 @@ impl Output<'_> {
                 let private = self.private_at(base.span());
                 quote_spanned!(base.span()=> #private::BasesOf<Self>)
             }
-            None if self.model.distinct.is_empty() => return TokenStream::new(),
             None => quote!(#private::Root),
         };
-        let arguments = self.model.distinct.iter().fold(quote!(()), |rest, it| quote!((#it, #rest)));
+        let arguments =
+            self.model.distinct.iter().fold(quote!(()), |rest, it| quote!((#it, #rest)));
         quote!(#bases, #arguments)
     }
 
@@ -65,24 +76,30 @@ impl Output<'_> {
     fn operators(&self, direction: Direction) -> TokenStream {
         let operators: Vec<_> = self.numbered(direction).collect();
         let alone = operators.len() == 1;
-        tuple_tree(&Vec::from_iter(operators.into_iter().map(|(index, it)| self.entry(index, it, alone))))
+        tuple_tree(&Vec::from_iter(
+            operators.into_iter().map(|(index, it)| self.entry(index, it, alone)),
+        ))
     }
 
     fn entry(&self, index: u8, operator: &Operator, alone: bool) -> TokenStream {
         let private = &self.private;
-        let index = byte(index);
         let line = numeral(in_compiler(operator.start).map_or(0, |span| span.line()));
+        let numbers = parse(&format!("{}, {line}", byte(index)));
         let direction = self.direction(operator.direction);
         let (takes, body) = (operator.takes(), self.body_kind(operator));
 
-        let is_simple = operator.implicit && !operator.private && takes == Takes::Value && body == BodyKind::Total;
+        let is_simple = operator.implicit
+            && !operator.private
+            && takes == Takes::Value
+            && body == BodyKind::Total;
         if alone && is_simple && self.is_plain() && operator.operand.options == 0 {
             let number = &operator.operand.bare;
-            return quote!(#private::Sole<Self, #index, #line, #direction, #number>);
+            return quote!(#private::Sole<Self, #numbers, #direction, #number>);
         }
 
         let operand = self.operand(operator);
-        let [implicit, hidden] = [operator.implicit, operator.private].map(|it| if it { quote!(True) } else { quote!(False) });
+        let [implicit, hidden] = [operator.implicit, operator.private]
+            .map(|it| if it { quote!(True) } else { quote!(False) });
         let takes = match takes {
             Takes::Value => quote!(ByValue),
             Takes::Ref => quote!(ByRef),
@@ -90,8 +107,9 @@ impl Output<'_> {
             Takes::Loan => quote!(ByLoan),
         };
         let body = body.name();
-        let style = quote!((#private::#implicit, #private::#takes, #private::#body, #private::#hidden));
-        quote!(#private::Op<Self, #index, #line, #direction, #operand, #style>)
+        let style =
+            quote!((#private::#implicit, #private::#takes, #private::#body, #private::#hidden));
+        quote!(#private::Op<Self, #numbers, #direction, #operand, #style>)
     }
 
     pub fn direction(&self, direction: Direction) -> TokenStream {

@@ -52,8 +52,16 @@ impl Signature {
         lifetimes.extend(inner);
         let operand = &operator.operand;
         let output_is_known = operator.direction == Direction::From
-            || operand.options == 0 && matches!(operand.kind, OperandKind::Primitive | OperandKind::Parameter);
-        Self { output_is_known, index: super::numeral::byte(index), input, output, argument: local("input", operator.span), lifetimes }
+            || operand.options == 0
+                && matches!(operand.kind, OperandKind::Primitive | OperandKind::Parameter);
+        Self {
+            output_is_known,
+            index: super::index_type(index),
+            input,
+            output,
+            argument: local("input", operator.span),
+            lifetimes,
+        }
     }
 
     /// The generics that an impl with this signature needs.

@@ -13,7 +13,8 @@ impl Output<'_> {
     pub fn std_trait(&self, signature: &Signature, operator: &Operator) -> TokenStream {
         let Signature { index, input, output, argument, .. } = signature;
         let (core, private, own_type) = (&self.model.core, &self.private, &self.model.own_type);
-        let call = |gives| quote!(<#own_type as #private::Call<#index, #input, #gives>>::call(#argument));
+        let call =
+            |gives| quote!(<#own_type as #private::Call<#index, #input, #gives>>::call(#argument));
         let attempt = quote!(<#own_type as #private::TryCall<#index, #input, #output, _>>::try_call::<true>(#argument));
         let never = quote!(::core::convert::Infallible);
         let dropping = quote!(#attempt.map_err(#private::Failure::dropping_input::<#output>));
@@ -27,7 +28,9 @@ impl Output<'_> {
                     quote!(#[inline] fn from(#argument: #input) -> Self { #call }),
                 );
             }
-            (Body::TryWith(_, error), _) => (quote!(#error), call(quote!(#private::Result<#output, #error>))),
+            (Body::TryWith(_, error), _) => {
+                (quote!(#error), call(quote!(#private::Result<#output, #error>)))
+            }
             (_, BodyKind::Extracts) if operator.by == By::Value => (
                 quote!(#core::CastError<#never, #input>),
                 quote!(#attempt.map_err(#private::Failure::keeping_input::<#output>)),

@@ -106,10 +106,13 @@ pub fn mentions_generics(ty: &Type, generics: &Generics) -> bool {
         || generics.lifetimes().any(|parameter| mentions(ty, &parameter.lifetime.ident))
 }
 
-/// The tokens, spaced as a person would write a type.
-pub fn text(tokens: &impl ToTokens) -> String {
+/// The type, spaced as a person would write it.
+pub fn text(ty: &Type) -> String {
+    if let Some(name) = word(ty) {
+        return name.to_string();
+    }
     let tight = [" <", "< ", " >", " ::", ":: ", "& ", " ,", " ;"];
-    let spaced = tokens.to_token_stream().to_string();
+    let spaced = ty.to_token_stream().to_string();
     tight
         .iter()
         .fold(spaced, |text, gap| text.replace(gap, gap.trim()))

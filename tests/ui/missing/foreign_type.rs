@@ -1,0 +1,11 @@
+use convert_core::Convert;
+
+#[derive(Convert)]
+#[conversion(implicit from = Vec<u8>)]
+struct Bytes(Vec<u8>);
+
+fn main() {
+    vec![1_u16].convert::<Bytes>();
+    Bytes(Vec::new()).cast::<Vec<u8>>();
+    Some(vec![1_u16]).try_cast::<Bytes>().unwrap();
+}
