@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::graph::Direct;
+use crate::graph::DirectLookup;
 use crate::rules::Rust;
 use crate::{Explicit, Implicit, TryExplicit};
 
@@ -61,7 +61,7 @@ impl<Source, Owner, Rules> Access<Source, Owner, Rules> {
     #[inline]
     pub fn convert<T>(self) -> T
     where
-        Source: Implicit<T, Rules, Direct, Owner>,
+        Source: Implicit<T, Rules, DirectLookup, Owner>,
     {
         self.0.__convert()
     }
@@ -72,7 +72,7 @@ impl<Source, Owner, Rules> Access<Source, Owner, Rules> {
     #[inline]
     pub fn cast<T>(self) -> T
     where
-        Source: Explicit<T, Rules, Direct, Owner>,
+        Source: Explicit<T, Rules, DirectLookup, Owner>,
     {
         self.0.__cast()
     }
@@ -83,7 +83,7 @@ impl<Source, Owner, Rules> Access<Source, Owner, Rules> {
     #[inline]
     pub fn try_cast<T>(self) -> Result<T, Source::Error>
     where
-        Source: TryExplicit<T, Rules, Direct, Owner>,
+        Source: TryExplicit<T, Rules, DirectLookup, Owner>,
     {
         self.0.__try_cast()
     }

@@ -1,8 +1,8 @@
 //! The three calls, and the bounds behind them.
 
-use crate::diagnostics::{Plan, RunVerdict, TryRunVerdict, Unasked};
-use crate::graph::{Declared, Direct};
-use crate::resolve::{Casting, Converting, Trying};
+use crate::diagnostics::{NoTrail, PlanConversion, RunVerdict, TryRunVerdict};
+use crate::graph::{Declared, DirectLookup};
+use crate::resolve::{CastMode, ImplicitMode, TryCastMode};
 use crate::rules::Rust;
 use crate::spelling::{explicit, implicit};
 
@@ -22,7 +22,7 @@ use crate::spelling::{explicit, implicit};
 /// let length = 3_i32.convert::<Meters>(); // i32 -> f64 -> Meters
 /// assert_eq!(length.cast::<i64>(), 3); // Meters -> i32 -> i64
 /// ```
-pub trait Convert<Lookup = Direct>: Sized {
+pub trait Convert<Lookup = DirectLookup>: Sized {
     /// Converts implicitly. It never fails, and no step loses precision.
     ///
     /// ```
@@ -90,16 +90,17 @@ impl<S, Lookup> Convert<Lookup> for S {}
 #[diagnostic::on_unimplemented(
     message = "no implicit conversion from `{Self}` to `{T}`",
     label = "no operator joins these types",
-    note = "declare one on whichever of them derives `Convert`; in generic code, add the bound `{Self}: Implicit<{T}>`"
+    note = "declare one on whichever of them derives `Convert`: any other type converts only as the operand of such an operator",
+    note = "if one of them is a type parameter, give it the bound `Implicit<..>`"
 )]
-pub trait Implicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
+pub trait Implicit<T, Rules = Rust, Lookup = DirectLookup, Caller = ()>: Sized {
     #[doc(hidden)]
     fn __convert(self) -> T;
 }
 
 impl<S, T, Rules, Lookup, Caller, Verdict> Implicit<T, Rules, Lookup, Caller> for S
 where
-    S: Plan<T, Lookup, (Rules, Converting, Caller, ()), Verdict = Verdict>,
+    S: PlanConversion<T, Lookup, (Rules, ImplicitMode, Caller, ()), Verdict = Verdict>,
     Verdict: RunVerdict<S, T, implicit>,
 {
     #[inline]
@@ -125,16 +126,17 @@ where
 #[diagnostic::on_unimplemented(
     message = "no explicit conversion from `{Self}` to `{T}`",
     label = "no operator joins these types",
-    note = "declare one on whichever of them derives `Convert`; in generic code, add the bound `{Self}: Explicit<{T}>`"
+    note = "declare one on whichever of them derives `Convert`: any other type converts only as the operand of such an operator",
+    note = "if one of them is a type parameter, give it the bound `Explicit<..>`"
 )]
-pub trait Explicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
+pub trait Explicit<T, Rules = Rust, Lookup = DirectLookup, Caller = ()>: Sized {
     #[doc(hidden)]
     fn __cast(self) -> T;
 }
 
 impl<S, T, Rules, Lookup, Caller, Verdict> Explicit<T, Rules, Lookup, Caller> for S
 where
-    S: Plan<T, Lookup, (Rules, Casting, Caller, ()), Verdict = Verdict>,
+    S: PlanConversion<T, Lookup, (Rules, CastMode, Caller, ()), Verdict = Verdict>,
     Verdict: RunVerdict<S, T, explicit>,
 {
     #[inline]
@@ -160,9 +162,10 @@ where
 #[diagnostic::on_unimplemented(
     message = "no explicit conversion from `{Self}` to `{T}`",
     label = "no operator joins these types",
-    note = "declare one on whichever of them derives `Convert`; in generic code, add the bound `{Self}: TryExplicit<{T}>`"
+    note = "declare one on whichever of them derives `Convert`: any other type converts only as the operand of such an operator",
+    note = "if one of them is a type parameter, give it the bound `TryExplicit<..>`"
 )]
-pub trait TryExplicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
+pub trait TryExplicit<T, Rules = Rust, Lookup = DirectLookup, Caller = ()>: Sized {
     /// A [`CastError`](crate::CastError).
     type Error: core::error::Error;
 
@@ -172,7 +175,7 @@ pub trait TryExplicit<T, Rules = Rust, Lookup = Direct, Caller = ()>: Sized {
 
 impl<S, T, Rules, Lookup, Caller, Verdict> TryExplicit<T, Rules, Lookup, Caller> for S
 where
-    S: Plan<T, Lookup, (Rules, Trying, Caller, Unasked), Verdict = Verdict>,
+    S: PlanConversion<T, Lookup, (Rules, TryCastMode, Caller, NoTrail), Verdict = Verdict>,
     Verdict: TryRunVerdict<S, T>,
 {
     type Error = Verdict::Error;

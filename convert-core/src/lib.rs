@@ -40,11 +40,11 @@ pub mod __private {
     pub use crate::access::grant;
     pub use crate::apply::*;
     pub use crate::body::*;
-    pub use crate::diagnostics::{Chain, MappingRisk};
+    pub use crate::diagnostics::{Chain, MappingRisk, Mistaken, never_built};
     pub use crate::error::{AsDisplay, AsSendableError, Failure, NestedError};
     pub use crate::graph::*;
     #[cfg(feature = "alloc")]
     pub use crate::inspect::{Drawn, ExplainResolved, ExplainUnrelated, Question, draw};
     pub use crate::logic::{Byte, False, Flag, Is, True, place};
-    pub use crate::resolve::{Casting, Converting, Twice};
+    pub use crate::resolve::{CastMode, ImplicitMode, Twice};
 }

@@ -44,5 +44,5 @@ fn derive(item: TokenStream) -> TokenStream {
     };
     let mut mistakes = mistakes::Mistakes::default();
     let model = model::Model::new(&input, &mut mistakes);
-    if mistakes.count() == 0 { expand::all(&model) } else { expand::stub(&model, mistakes) }
+    expand::all(&model, mistakes)
 }

@@ -2,10 +2,10 @@
 
 use core::marker::PhantomData;
 
-use crate::diagnostics::{Plan, RunVerdict, TryRunVerdict};
+use crate::diagnostics::{PlanConversion, RunVerdict, TryRunVerdict};
 use crate::error::{Failure, NestedError, hop_failed};
-use crate::graph::{Direct, Foreign, Node, SharedEntry, UniqueEntry};
-use crate::resolve::{Converting, Trying};
+use crate::graph::{DirectLookup, Foreign, Node, SharedEntry, UniqueEntry};
+use crate::resolve::{ImplicitMode, TryCastMode};
 use crate::rules::Rust;
 use crate::spelling::implicit;
 
@@ -22,7 +22,7 @@ pub trait ImplicitHop<T, Owner, Index> {
 
 impl<S, T, Owner, Index> ImplicitHop<T, Owner, Index> for S
 where
-    S: Plan<T, Direct, (Rust, Converting, Owner, Running<Owner, Index>)>,
+    S: PlanConversion<T, DirectLookup, (Rust, ImplicitMode, Owner, Running<Owner, Index>)>,
     S::Verdict: RunVerdict<S, T, implicit>,
 {
     #[inline]
@@ -41,7 +41,7 @@ pub trait ExplicitHop<T, Owner, Index> {
 
 impl<S, T, Owner, Index> ExplicitHop<T, Owner, Index> for S
 where
-    S: Plan<T, Direct, (Rust, Trying, Owner, Running<Owner, Index>)>,
+    S: PlanConversion<T, DirectLookup, (Rust, TryCastMode, Owner, Running<Owner, Index>)>,
     S::Verdict: TryRunVerdict<S, T>,
 {
     #[inline]

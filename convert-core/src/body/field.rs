@@ -1,12 +1,12 @@
-//! Converting one field, in the way that its shape calls for.
+//! ImplicitMode one field, in the way that its shape calls for.
 
 use super::container::Container;
 use super::shape::{Copied, Each, Identical, Resolved};
-use crate::diagnostics::{Assess, Obstacle, Plan, RunVerdict, TryRunVerdict, Unasked};
+use crate::diagnostics::{Assess, NoTrail, Obstacle, PlanConversion, RunVerdict, TryRunVerdict};
 use crate::error::{CastError, RouteError};
 use crate::graph::Ends;
 use crate::logic::{Bool, False};
-use crate::resolve::{Casting, Converting, Resolve, Trying};
+use crate::resolve::{CastMode, ImplicitMode, Resolve, TryCastMode};
 use crate::rules::Rust;
 use crate::spelling::implicit;
 
@@ -56,7 +56,12 @@ as_it_is!(Copied: [Copy] &T, |value| *value);
 
 impl<S, T, Owner, Lookup> MapField<S, T, Owner> for Resolved<Lookup>
 where
-    S: Plan<T, Lookup, (Rust, Converting, Owner, Unasked), Verdict: RunVerdict<S, T, implicit>>,
+    S: PlanConversion<
+            T,
+            Lookup,
+            (Rust, ImplicitMode, Owner, NoTrail),
+            Verdict: RunVerdict<S, T, implicit>,
+        >,
 {
     #[inline]
     fn map(source: S) -> T {
@@ -66,7 +71,7 @@ where
 
 impl<S, T, Owner, Lookup> TryMapField<S, T, Owner> for Resolved<Lookup>
 where
-    S: Plan<T, Lookup, (Rust, Trying, Owner, Unasked), Verdict: TryRunVerdict<S, T>>,
+    S: PlanConversion<T, Lookup, (Rust, TryCastMode, Owner, NoTrail), Verdict: TryRunVerdict<S, T>>,
 {
     type Error = <S::Verdict as TryRunVerdict<S, T>>::Error;
 
@@ -78,7 +83,7 @@ where
 
 impl<S, T, Owner, Lookup, O> FieldRisk<S, T, Owner> for Resolved<Lookup>
 where
-    S: Ends<T, Lookup, Query: Resolve<Rust, Casting, Outcome = O>>,
+    S: Ends<T, Lookup, Query: Resolve<Rust, CastMode, Outcome = O>>,
     O: Assess<Owner, ()>,
 {
     type Fails = <O::Obstacle as Obstacle>::IsFallible;

@@ -7,13 +7,13 @@ use crate::resolve::{Found, Missing, Standard, Through, Tie, Twice};
 
 /// The obstacle on an outcome or a route, for code that may run `Caller`'s private operators.
 ///
-/// `Trail` lists the chains that are running: `()`, or `(chain, trail)`. It is [`Unasked`] where
+/// `Trail` lists the chains that are running: `()`, or `(chain, trail)`. It is [`NoTrail`] where
 /// it does not matter whether a body can fail.
 pub trait Assess<Caller, Trail> {
     type Obstacle: Obstacle;
 }
 
-pub struct Unasked;
+pub struct NoTrail;
 
 impl<Caller, Trail> Assess<Caller, Trail> for Missing {
     type Obstacle = Unresolved;

@@ -1,6 +1,7 @@
 //! From an outcome to a verdict: go ahead, or an error that says why not.
 
 mod assess;
+mod mistaken;
 mod obstacle;
 mod perform;
 pub mod refusal;
@@ -9,6 +10,7 @@ mod rivals;
 mod verdict;
 
 pub use assess::*;
+pub use mistaken::*;
 pub use obstacle::*;
 pub use perform::*;
 pub use risk::*;

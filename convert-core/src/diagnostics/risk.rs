@@ -2,11 +2,11 @@
 
 use core::marker::PhantomData;
 
-use super::{Assess, Clear, Fails, Loops, Obstacle, Unasked};
+use super::{Assess, Clear, Fails, Loops, NoTrail, Obstacle};
 use crate::apply::{
     ExplicitChain, ExplicitFields, Extracts, Fallible, ImplicitChain, Narrows, Total,
 };
-use crate::graph::{Direct, Ends, Equal, Identity, Operator, Vertex};
+use crate::graph::{DirectLookup, Ends, Equal, Identity, Operator, Vertex};
 use crate::logic::{Bool, False, Or, Raise, True};
 use crate::resolve::Resolve;
 
@@ -28,22 +28,23 @@ fixed_risks! {
     [Trail] Narrows, Trail => Clear;
     [Trail] Fallible, Trail => Fails;
     [Trail] Extracts, Trail => Fails;
-    [] ImplicitChain, Unasked => Clear;
+    [] ImplicitChain, NoTrail => Clear;
     [] ImplicitChain, () => Clear;
-    [] ExplicitChain, Unasked => Clear;
-    [] ExplicitFields, Unasked => Clear;
+    [] ExplicitChain, NoTrail => Clear;
+    [] ExplicitFields, NoTrail => Clear;
 }
 
 /// Whether the field mapping with this index can fail.
 pub trait MappingRisk<Index> {
-    type Fails: Bool;
+    /// Mappings that reach each other are a cycle to the compiler, whose error shows this name.
+    type FailsUnlessMarkedRecursive: Bool;
 }
 
 impl<O, Trail: Running> Risk<O, Trail> for ExplicitFields
 where
     O: Operator<Owner: MappingRisk<O::Index>>,
 {
-    type Obstacle = Raise<<O::Owner as MappingRisk<O::Index>>::Fails, Fails>;
+    type Obstacle = Raise<<O::Owner as MappingRisk<O::Index>>::FailsUnlessMarkedRecursive, Fails>;
 }
 
 pub trait Running {
@@ -101,7 +102,7 @@ pub struct Hop<From, To, Rules, M>(PhantomData<(From, To, Rules, M)>);
 
 impl<Caller, Trail, From, To, Rules, M, O> Assess<Caller, Trail> for Hop<From, To, Rules, M>
 where
-    From: Ends<To, Direct, Query: Resolve<Rules, M, Outcome = O>>,
+    From: Ends<To, DirectLookup, Query: Resolve<Rules, M, Outcome = O>>,
     O: Assess<Caller, Trail>,
 {
     type Obstacle = <O::Obstacle as Obstacle>::OfChain;

@@ -7,24 +7,28 @@ use crate::graph::{
 };
 use crate::logic::IfAny;
 use crate::resolve::{
-    Casting, Found, HeldAs, IntoNewtype, Lifting, Missing, Mode, NoShortcut, OutOfNewtype, Outcome,
-    Query, Resolve, RuleSet, Tie,
+    CastMode, Found, HeldAs, IntoNewtype, Lifting, Missing, Mode, NoShortcut, OutOfNewtype,
+    Outcome, Query, Resolve, RuleSet, Tie,
 };
 use crate::spelling::{ConversionIsMissing, ConversionNeedsBorrow, ConversionNeedsValue};
 
 /// The verdict on converting `Self` to `T`. `R` is the request: `(rule set, mode, caller, trail)`.
 /// See [`Assess`] for the last two.
+///
+/// The compiler shows the message of the bound that led here, except for the return type of
+/// `try_cast`, which has none.
 #[diagnostic::on_unimplemented(
-    message = "no conversion from `{Self}` to `{T}`",
+    message = "no explicit conversion from `{Self}` to `{T}`",
     label = "no operator joins these types",
-    note = "declare one on whichever of them derives `Convert`"
+    note = "declare one on whichever of them derives `Convert`: any other type converts only as the operand of such an operator",
+    note = "if one of them is a type parameter, give it the bound `TryExplicit<..>`"
 )]
-pub trait Plan<T, Lookup, R> {
+pub trait PlanConversion<T, Lookup, R> {
     type Verdict;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, Lookup, R, Source, Verdict> Plan<T, Lookup, R> for S
+impl<S, T, Lookup, R, Source, Verdict> PlanConversion<T, Lookup, R> for S
 where
     S: Node<T, AsSource, Lookup, Entry = Source>,
     Source: Meet<T, R, Verdict = Verdict>,
@@ -32,7 +36,7 @@ where
     type Verdict = Verdict;
 }
 
-/// [`Plan`], once the source's entry is found.
+/// [`PlanConversion`], once the source's entry is found.
 pub trait Meet<T, R> {
     type Verdict;
 }
@@ -126,10 +130,10 @@ type BorrowingAdvice<Q, Rules, M> = IfAny<
 /// Where nothing applies, the resolver is asked what would.
 impl<Q: Query, Rules: RuleSet, M: Mode, Caller, Trail> Judge<Q, Rules, M, Caller, Trail> for Missing
 where
-    Lifting<Rules, Casting, Q>: Assess<Caller, ()>,
+    Lifting<Rules, CastMode, Q>: Assess<Caller, ()>,
 {
     type Verdict =
-        <<Lifting<Rules, Casting, Q> as Assess<Caller, ()>>::Obstacle as Obstacle>::Advice<
+        <<Lifting<Rules, CastMode, Q> as Assess<Caller, ()>>::Obstacle as Obstacle>::Advice<
             BorrowingAdvice<Q, Rules, M>,
         >;
 }

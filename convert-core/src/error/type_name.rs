@@ -7,12 +7,17 @@ use core::fmt;
 #[derive(Clone, Copy)]
 pub struct Short(pub &'static str);
 
+impl Short {
+    fn pieces(self) -> impl Iterator<Item = &'static str> {
+        let in_path = |c: char| c.is_alphanumeric() || matches!(c, '_' | ':' | '{' | '}' | '#');
+        let pieces = self.0.split_inclusive(move |c| !in_path(c));
+        pieces.map(|piece| piece.rsplit("::").next().unwrap_or(piece))
+    }
+}
+
 impl fmt::Display for Short {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let in_path = |c: char| c.is_alphanumeric() || matches!(c, '_' | ':' | '{' | '}' | '#');
-        self.0
-            .split_inclusive(|c| !in_path(c))
-            .try_for_each(|piece| formatter.write_str(piece.rsplit("::").next().unwrap_or(piece)))
+        self.pieces().try_for_each(|piece| formatter.write_str(piece))
     }
 }
 
@@ -40,6 +45,9 @@ impl PartialEq for TypePair {
 impl fmt::Display for TypePair {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (from, to) = self.names();
+        if Short(from).pieces().eq(Short(to).pieces()) {
+            return write!(formatter, "`{from}` to `{to}`");
+        }
         write!(formatter, "`{}` to `{}`", Short(from), Short(to))
     }
 }

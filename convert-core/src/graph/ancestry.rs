@@ -3,13 +3,13 @@
 use core::marker::PhantomData;
 
 use super::{Declared, Gather, LazyStep, Operators, SameClass, Step, Unrelated, Up};
-use crate::diagnostics::{Clear, Downcast, Fails, NeedsValue, Obstacle, Worse};
-use crate::logic::{Bool, IfStep, Raise, functions};
+use crate::diagnostics::{Clear, Downcast, Fails, Mistaken, NeedsValue, Obstacle, Worse};
+use crate::logic::{Bool, Flag, IfAny, IfStep, Raise, functions};
 use crate::resolve::{Candidates, Join};
 
 /// A type that has a base.
 pub trait Derived: Sized {
-    type Base: Declared;
+    type Base;
     type Link: Link;
 
     fn upcast(self) -> Self::Base;
@@ -91,12 +91,20 @@ impl Ancestry for Root {
     type Spend<Budget: Levels> = Budget;
 }
 
+/// A type whose base is in the graph.
+pub trait DerivedInGraph: Derived<Base: Declared> {}
+
+impl<D: Derived<Base: Declared>> DerivedInGraph for D {}
+
+/// [`BasesOf`], unless the base does not derive `Convert`, which [`Shallow`] reports.
+pub type BasesIf<D, const DECLARED: bool> = IfAny<Flag<DECLARED>, BasesOf<D>, Mistaken>;
+
 /// The base of `D`, and that base's own.
 pub struct BasesOf<D>(PhantomData<D>);
 
 type Further<D> = <<D as Derived>::Base as Declared>::Ancestry;
 
-impl<D: Derived> Ancestry for BasesOf<D> {
+impl<D: DerivedInGraph> Ancestry for BasesOf<D> {
     type Find<Target: Declared, Walked: Path> =
         IfStep<SameClass<D::Base, Target>, Up<(Walked, D)>, FindFurther<D, Target, Walked>>;
     type Gather<G: Gather, Walked: Path> = Join<
@@ -107,7 +115,7 @@ impl<D: Derived> Ancestry for BasesOf<D> {
 }
 
 functions! {
-    FindFurther<D: Derived, Target: Declared, Walked: Path>: LazyStep =
+    FindFurther<D: DerivedInGraph, Target: Declared, Walked: Path>: LazyStep =
         <Further<D> as Ancestry>::Find<Target, (Walked, D)>;
 }
 
@@ -147,6 +155,9 @@ pub trait WithinLimit<T> {}
 #[diagnostic::do_not_recommend]
 impl<T, const LEVELS: u8> WithinLimit<T> for Left<LEVELS> {}
 
-/// Implemented for each derived type, so that a hierarchy that would exhaust the compiler's default
-/// recursion limit is refused where it is declared.
-pub trait Shallow: Declared<Ancestry: Ancestry<Spend<Left<24>>: WithinLimit<Self>>> {}
+/// Implemented for each derived type, so that its declaration gets the error if the base is not in
+/// the graph, or if the hierarchy would exhaust the compiler's default recursion limit.
+pub trait Shallow<Base: Declared>:
+    Declared<Ancestry: Ancestry<Spend<Left<24>>: WithinLimit<Self>>>
+{
+}

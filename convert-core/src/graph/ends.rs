@@ -15,7 +15,7 @@ use crate::resolve::{Ask, Query};
 ///
 /// A declared type has one impl for all `Other`s and all its roles. A foreign type has one as the
 /// source of each type that names it.
-pub trait Node<Other, Role = AsSource, Lookup = Direct, const SLOT: u16 = 0> {
+pub trait Node<Other, Role = AsSource, Lookup = DirectLookup, const SLOT: u16 = 0> {
     type Entry: Entry;
 }
 
@@ -35,7 +35,7 @@ pub type Itself = Role<2>;
 pub struct AsRoot;
 
 /// The usual lookup. `lookups.rs` has the others.
-pub struct Direct;
+pub struct DirectLookup;
 
 pub type SharedEntry<E> = Seen<VertexOf<E>, <FormOf<E> as Form>::Shared>;
 pub type UniqueEntry<E> = Seen<VertexOf<E>, <FormOf<E> as Form>::Unique>;
@@ -63,6 +63,11 @@ impl<T: Node<(), AsTarget>> Node<(), AsTarget> for Option<T> {
 
 /// The type `X`, as this type sees it: a declared type, or an operand in `Direction` of its own or
 /// of a base. A derived type passes the question to its base; `Asker` is who was asked first.
+#[diagnostic::on_unimplemented(
+    message = "`{X}` is not in the conversion graph",
+    label = "the derive cannot ask about a type with a bounded parameter, and took this one to derive `Convert`",
+    note = "add `foreign` to its operator"
+)]
 pub trait Sees<X: ?Sized, Direction, Asker = Self, const SLOT: u16 = 0> {
     type Entry: Entry;
 }
@@ -72,6 +77,7 @@ pub const SPELLINGS: u16 = 1;
 
 // The three bounds on `X` say the same. Each is the one that some coherence check can refute,
 // because it names a local type: in the root's crate, in a derived type's, and in this one.
+#[diagnostic::do_not_recommend]
 impl<T, X, D, Asker> Sees<X, D, Asker> for T
 where
     X: Node<(), Itself> + Node<T, Itself> + Node<Asker, Itself>,

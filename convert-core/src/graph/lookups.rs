@@ -1,7 +1,7 @@
-//! The sources that the [`Direct`](super::Direct) lookup cannot find.
+//! The sources that the [`DirectLookup`](super::DirectLookup) lookup cannot find.
 //!
 //! Coherence allows no one set of impls that finds every pair with a foreign end. So each lookup
-//! here finds pairs that no other does. A call infers its lookup; a bound has `Direct`.
+//! here finds pairs that no other does. A call infers its lookup; a bound has `DirectLookup`.
 
 use core::marker::PhantomData;
 
@@ -18,9 +18,9 @@ pub trait ForeignEntry: Entry {}
 impl<E: Entry<Vertex: Vertex<IsForeign = True>>> ForeignEntry for E {}
 
 /// From an `Option` to a foreign type.
-pub struct OutOfOption;
+pub struct OutOfOptionLookup;
 
-impl<S, T> Node<T, AsSource, OutOfOption> for Option<S>
+impl<S, T> Node<T, AsSource, OutOfOptionLookup> for Option<S>
 where
     S: Node<()>,
     Viewer<S::Entry>: Sees<T, Outgoing, Entry: ForeignEntry>,
@@ -29,21 +29,26 @@ where
 }
 
 /// From a foreign type to an `Option`.
-pub struct IntoOption;
+pub struct IntoOptionLookup;
 
-impl<S: Node<T, Entry: ForeignEntry>, T: Declared> Node<Option<T>, AsSource, IntoOption> for S {
+impl<S: Node<T, Entry: ForeignEntry>, T: Declared> Node<Option<T>, AsSource, IntoOptionLookup>
+    for S
+{
     type Entry = S::Entry;
 }
 
-/// From a foreign type, held as `F`, that only a base of the target names.
-pub struct ThroughBase<F>(PhantomData<F>);
+/// From a foreign type that only a base of the target names.
+pub struct BaseLookup;
+
+/// The same, from a reference.
+pub struct BaseRefLookup;
 
 // `Derived` comes first because it fails at once for most targets, and every call tries this impl.
-impl<S, T: Derived + Inherits<S>> Node<T, AsSource, ThroughBase<Owned>> for S {
+impl<S, T: Derived + Inherits<S>> Node<T, AsSource, BaseLookup> for S {
     type Entry = Seen<T::Source, Owned>;
 }
 
-impl<S: ?Sized, T: Derived + Inherits<S>> Node<T, AsSource, ThroughBase<Shared>> for &S {
+impl<S: ?Sized, T: Derived + Inherits<S>> Node<T, AsSource, BaseRefLookup> for &S {
     type Entry = Seen<T::Source, Shared>;
 }
 

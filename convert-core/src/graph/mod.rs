@@ -19,6 +19,7 @@ pub use binding::*;
 pub use builtin::*;
 pub use ends::*;
 pub use entry::*;
+pub use lookups::{BaseLookup, BaseRefLookup};
 pub use number::*;
 pub use operand::*;
 pub use operator::*;

@@ -14,8 +14,7 @@ use crate::logic::{
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not in the conversion graph",
     label = "this type must derive `Convert`",
-    note = "a base, and a type that fills a parameter which is an operand or is `distinct`, must derive `Convert` or be a number, `bool`, `char`, `String` or `&str`",
-    note = "for an operand that does not derive `Convert`, add `foreign` to its operator"
+    note = "a base, and a type that fills a parameter which is an operand or is `distinct`, must derive `Convert` or be a number, `bool`, `char`, `String` or `&str`"
 )]
 pub trait Declared: Sized {
     type Vertex: Vertex;

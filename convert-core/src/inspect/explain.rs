@@ -7,10 +7,10 @@ use super::describe::{Describe, Description};
 use super::{Explanation, Verdict};
 use crate::diagnostics::{Judge, Proceed, TryRunVerdict};
 use crate::graph::{Ends, Vertex};
-use crate::logic::{Bool, IfCandidates};
+use crate::logic::{Bool, IfCandidates, functions};
 use crate::resolve::{
-    Ask, EitherWay, Everyone, Join, Mode, OfSource, OfTargetAndBases, Outcome, Query, Resolve,
-    RuleSet,
+    Ask, Candidate, EitherWay, Join, Mode, OfSource, OfTargetAndBases, One, Outcome, Query,
+    Resolve, RuleSet, Selector,
 };
 use crate::spelling::*;
 
@@ -37,10 +37,10 @@ use crate::spelling::*;
 #[macro_export]
 macro_rules! explain {
     (implicit $source:ty => $target:ty $(, $rules:ty)? $(,)?) => {
-        $crate::explain!(@ Converting, $source, $target, $($rules,)? $crate::rules::Rust)
+        $crate::explain!(@ ImplicitMode, $source, $target, $($rules,)? $crate::rules::Rust)
     };
     (explicit $source:ty => $target:ty $(, $rules:ty)? $(,)?) => {
-        $crate::explain!(@ Casting, $source, $target, $($rules,)? $crate::rules::Rust)
+        $crate::explain!(@ CastMode, $source, $target, $($rules,)? $crate::rules::Rust)
     };
     (@ $mode:ident, $source:ty, $target:ty, $rules:ty $(, $default:ty)?) => {{
         use $crate::__private::{ExplainResolved as _, ExplainUnrelated as _};
@@ -101,6 +101,10 @@ type Bare<Q> = Ask<
     <Q as Query>::Form,
     <<Q as Query>::Target as Vertex>::Content,
 >;
+
+functions! {
+    Everyone: Selector<C: Candidate> = One<C>;
+}
 
 /// Every operator that leaves the source or reaches the target, if nothing applies.
 type LookedAt<Q, O> = IfCandidates<

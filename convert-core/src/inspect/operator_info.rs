@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::any::type_name;
 use core::fmt;
 
-use crate::diagnostics::{WrittenSource, WrittenTarget};
+use crate::diagnostics::{Mistaken, WrittenSource, WrittenTarget};
 use crate::error::Short;
 use crate::graph::{Listed, Lists, Op, Operator, Sole, SoleOperator, Takes};
 use crate::logic::Bool;
@@ -115,4 +115,8 @@ where
     fn list(into: &mut Vec<OperatorInfo>) {
         <SoleOperator<Owner, Index, Line, D, N>>::list(into);
     }
+}
+
+impl ListOperators for Mistaken {
+    fn list(_: &mut Vec<OperatorInfo>) {}
 }

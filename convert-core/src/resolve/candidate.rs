@@ -83,7 +83,6 @@ pub type HasWinner<Set, O> = <Contenders<Set, O> as Candidates>::IsSingle;
 
 functions! {
     NotBeatenBy<Rival: Candidate, O: Order>: Selector<C: Candidate> = Keep<Not<O::Of<Rival, C>>, C>;
-    Everyone: Selector<C: Candidate> = One<C>;
     BestOf<Set: Candidates, O: Order>: LazyOutcome = Best<Set, O>;
 }
 

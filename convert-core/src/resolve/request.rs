@@ -46,24 +46,27 @@ pub trait Mode {
     type Resolve<Rules: RuleSet, Q: Query>: Outcome;
 }
 
-pub struct Converting;
+macro_rules! modes {
+    ($($(#[$doc:meta])* $name:ident: $word:ty, $rule:ident, explicit $explicit:ty, may fail $may_fail:ty;)*) => {$(
+        $(#[$doc])*
+        pub struct $name;
 
-impl Mode for Converting {
-    type IsExplicit = False;
-    type MayFail = False;
-    type Word = implicit;
-    type Resolve<Rules: RuleSet, Q: Query> = Rules::Implicit<Q>;
+        impl Mode for $name {
+            type IsExplicit = $explicit;
+            type MayFail = $may_fail;
+            type Word = $word;
+            type Resolve<Rules: RuleSet, Q: Query> = Rules::$rule<Q>;
+        }
+    )*};
 }
 
-pub struct Explicitly<MayFail>(PhantomData<MayFail>);
-pub type Casting = Explicitly<False>;
-pub type Trying = Explicitly<True>;
-
-impl<MayFail: Bool> Mode for Explicitly<MayFail> {
-    type IsExplicit = True;
-    type MayFail = MayFail;
-    type Word = explicit;
-    type Resolve<Rules: RuleSet, Q: Query> = Rules::Explicit<Q>;
+modes! {
+    /// `convert`
+    ImplicitMode: implicit, Implicit, explicit False, may fail False;
+    /// `cast`
+    CastMode: explicit, Explicit, explicit True, may fail False;
+    /// `try_cast`
+    TryCastMode: explicit, Explicit, explicit True, may fail True;
 }
 
 /// The resolver's answer to a query: the one entry for calls, chains, fields and `explain!`.

@@ -5,7 +5,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::discouraged::Speculative;
-use syn::parse::{Parse, ParseStream, Parser};
+use syn::parse::{Parse, ParseStream};
 use syn::{
     Attribute, Error, Expr, Ident, MacroDelimiter, Meta, MetaList, MetaNameValue, Token, Type,
 };
@@ -58,7 +58,7 @@ pub fn entries(attribute: &Attribute, mistakes: &mut Mistakes) -> Vec<Entry> {
         }
         Ok(())
     };
-    if let Err(error) = all.parse2(list.tokens.clone()) {
+    if let Err(error) = list.parse_args_with(all) {
         mistakes.push(error);
     }
     entries

@@ -31,7 +31,6 @@ impl Output<'_> {
 
         let mut extra = self.in_graph(TokenStream::new());
         extra.bind(&private, ty, quote!(__Base));
-        extra.bounds.extend(quote!(__Base: #private::Declared,));
         let mut tokens = self.implement(
             &extra,
             quote!(#private::Derived for #own_type),
@@ -52,7 +51,7 @@ impl Output<'_> {
         }
         // The depth of a generic base is not known here.
         if !types::mentions_type_parameter(ty, &self.model.generics) {
-            let header = quote_spanned!(span=> #private::Shallow for #own_type);
+            let header = quote_spanned!(span=> #private::Shallow<#ty> for #own_type);
             tokens.extend(self.implement(&plain, header, TokenStream::new()));
         }
         tokens.extend(self.inherited_sight(ty));

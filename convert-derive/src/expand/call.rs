@@ -58,6 +58,7 @@ impl Output<'_> {
     pub fn operator(&self, index: u8, operator: &Operator) -> TokenStream {
         let signature = Signature::new(index, operator, self.model);
         let mut tokens = match &operator.body {
+            _ if self.mistaken => TokenStream::new(),
             Body::With(function) => {
                 self.call(&signature, self.apply(function, &signature.argument))
             }

@@ -29,11 +29,11 @@ impl Output<'_> {
             let mut value = argument.clone();
             value.set_span(value.span().located_at(span));
             let hop = if operator.implicit {
-                quote_spanned!(span=> #private::ImplicitHop::<_, Self, #index>::hop(#value))
+                quote_spanned!(span=> #private::ImplicitHop::<#to, Self, #index>::hop(#value))
             } else {
-                quote_spanned!(span=> #private::ExplicitHop::<_, Self, #index>::hop::<__CHECKED, #input>(#value)?)
+                quote_spanned!(span=> #private::ExplicitHop::<#to, Self, #index>::hop::<__CHECKED, #input>(#value)?)
             };
-            quote!(let #argument: #to = #hop;)
+            quote!(let #argument = #hop;)
         });
         let mut tokens = if operator.implicit {
             self.call(signature, quote!(#(#hops)* #argument))
@@ -51,7 +51,7 @@ impl Output<'_> {
     /// The hops as a type, from which a caller learns whether the chain can fail or would loop.
     fn hop_list(&self, signature: &Signature, operator: &Operator, types: &[&Type]) -> TokenStream {
         let (private, own_type, index) = (&self.private, &self.model.own_type, &signature.index);
-        let mode = if operator.implicit { quote!(Converting) } else { quote!(Casting) };
+        let mode = if operator.implicit { quote!(ImplicitMode) } else { quote!(CastMode) };
         let hops = types.windows(2).map(|pair| {
             let to = types::lasting(pair[1]);
             let from = match types::lasting(pair[0]) {

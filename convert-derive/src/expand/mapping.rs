@@ -80,7 +80,7 @@ impl Output<'_> {
             &Extra::default(),
             quote!(#private::MappingRisk<#index> for #own_type),
             quote! {
-                type Fails = #private::Flag<{
+                type FailsUnlessMarkedRecursive = #private::Flag<{
                     #private::mapping_fails(<#own_instance as #private::Mapping<#index, #input, #output>>::map::<true>)
                 }>;
             },

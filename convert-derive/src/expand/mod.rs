@@ -12,19 +12,20 @@ mod operands;
 mod registration;
 mod signature;
 mod std_traits;
-mod stub;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Type};
 
+use crate::mistakes::Mistakes;
 use crate::model::{Base, Model, OperandKind};
 use crate::types;
-pub use stub::stub;
 
-pub fn all(model: &Model) -> TokenStream {
-    let output = Output::new(model);
-    let mut tokens = output.registration();
+/// With mistakes, the output has them and enough else that no use of the type gives another error.
+pub fn all(model: &Model, mistakes: Mistakes) -> TokenStream {
+    let output = Output::new(model, mistakes.count() > 0);
+    let mut tokens: TokenStream = mistakes.into_compile_errors().collect();
+    tokens.extend(output.registration());
     tokens.extend(output.operands());
     tokens.extend(model.base.as_ref().map(|base| output.base(base)));
     for (index, operator) in (0..=u8::MAX).zip(&model.operators) {
@@ -37,6 +38,8 @@ pub fn all(model: &Model) -> TokenStream {
 /// What all kinds of output share.
 struct Output<'a> {
     model: &'a Model,
+    /// The declaration has mistakes, so no body is written.
+    mistaken: bool,
     /// The path of `convert_core::__private`.
     private: TokenStream,
     /// The bounds without which the type is not in the graph.
@@ -52,7 +55,7 @@ struct Extra {
 }
 
 impl<'a> Output<'a> {
-    fn new(model: &'a Model) -> Self {
+    fn new(model: &'a Model, mistaken: bool) -> Self {
         let core = &model.core;
         let private = quote!(#core::__private);
         let operands = model.operators.iter().map(|operator| &operator.operand);
@@ -66,7 +69,7 @@ impl<'a> Output<'a> {
         let bounded: Vec<&Type> = operands.chain(base).collect();
         let graph_bounds =
             quote!(#(#distinct: #private::Declared,)* #(#bounded: #private::Declared,)*);
-        Self { model, private, graph_bounds }
+        Self { model, mistaken, private, graph_bounds }
     }
 
     /// [`Self::private`], located so that an error in what follows it points at `span` alone.
@@ -87,7 +90,9 @@ impl<'a> Output<'a> {
             match &mut parameter {
                 GenericParam::Type(it) => it.default = None,
                 GenericParam::Const(it) => it.default = None,
-                GenericParam::Lifetime(_) => {}
+                GenericParam::Lifetime(it) => {
+                    it.lifetime.set_span(types::generated(it.lifetime.span()))
+                }
             }
             parameter
         });

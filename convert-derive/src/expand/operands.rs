@@ -1,7 +1,7 @@
 //! The impls that make operands visible: see `graph/ends.rs` in `convert-core`.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::Type;
 
 use super::{Output, index_type};
@@ -18,7 +18,8 @@ impl Output<'_> {
             OperandKind::Text => quote!(#private::StrOperand),
             _ => {
                 let index = index_type(self.first_naming(operator).0);
-                quote!(#private::Named<Self, #index>)
+                let private = self.private_at(operator.span);
+                quote_spanned!(operator.span=> #private::Named<Self, #index>)
             }
         };
         (0..operator.operand.options).fold(content, |content, _| quote!(#private::Option<#content>))
@@ -108,7 +109,7 @@ impl Output<'_> {
             let slot = quote!({ if #repeated || #declared { #spare } else { 0 } });
             tokens.extend(self.implement(
                 &extra,
-                quote!(#private::Node<#own_type, #private::AsSource, #private::Direct, #slot> for #bare),
+                quote!(#private::Node<#own_type, #private::AsSource, #private::DirectLookup, #slot> for #bare),
                 quote!(type Entry = __Entry;),
             ));
         }

@@ -1,13 +1,14 @@
 //! The type's entry in the graph: its key, its bases and its operators.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 use super::call::BodyKind;
 use super::numeral::{byte, numeral};
 use super::{Output, in_compiler, parse, tuple_tree};
 use crate::attr::Direction;
 use crate::model::{OperandKind, Operator, Takes};
+use crate::types;
 
 const DIRECTIONS: [Direction; 2] = [Direction::To, Direction::From];
 
@@ -24,6 +25,9 @@ impl Output<'_> {
         let (private, own_type) = (&self.private, &self.model.own_type);
         let mut tokens = TokenStream::new();
         let [outgoing, incoming] = DIRECTIONS.map(|direction| {
+            if self.mistaken {
+                return quote!(#private::Mistaken);
+            }
             let operators = self.operators(direction);
             if self.is_plain() || self.numbered(direction).next().is_none() {
                 return operators;
@@ -58,9 +62,12 @@ impl Output<'_> {
     fn bases_and_arguments(&self) -> TokenStream {
         let private = &self.private;
         let bases = match &self.model.base {
+            Some(base) if types::mentions_type_parameter(base.ty(), &self.model.generics) => {
+                quote!(#private::BasesOf<Self>)
+            }
             Some(base) => {
-                let private = self.private_at(base.span());
-                quote_spanned!(base.span()=> #private::BasesOf<Self>)
+                let declared = self.model.prober().is_declared(base.ty());
+                quote!(#private::BasesIf<Self, { #declared }>)
             }
             None => quote!(#private::Root),
         };

@@ -11,42 +11,58 @@ use crate::model::{Body, Operator};
 
 impl Output<'_> {
     pub fn std_trait(&self, signature: &Signature, operator: &Operator) -> TokenStream {
+        let Signature { input, output, argument, .. } = signature;
+        let private = &self.private;
+        let (error, body) = self.error_and_body(signature, operator);
+        let body = if self.mistaken { quote!(#private::never_built()) } else { body };
+        let (name, items) = match error {
+            None => (quote!(From), quote!(#[inline] fn from(#argument: #input) -> Self { #body })),
+            Some(error) => (
+                quote!(TryFrom),
+                quote! {
+                    type Error = #error;
+
+                    #[inline]
+                    fn try_from(#argument: #input) -> #private::Result<Self, #error> { #body }
+                },
+            ),
+        };
+        let header = quote_spanned!(operator.span=> ::core::convert::#name<#input> for #output);
+        self.implement(&signature.extra(), header, items)
+    }
+
+    /// The impl's error type, if it can fail, and its body.
+    fn error_and_body(
+        &self,
+        signature: &Signature,
+        operator: &Operator,
+    ) -> (Option<TokenStream>, TokenStream) {
         let Signature { index, input, output, argument, .. } = signature;
         let (core, private, own_type) = (&self.model.core, &self.private, &self.model.own_type);
         let call =
             |gives| quote!(<#own_type as #private::Call<#index, #input, #gives>>::call(#argument));
-        let attempt = quote!(<#own_type as #private::TryCall<#index, #input, #output, _>>::try_call::<true>(#argument));
-        let never = quote!(::core::convert::Infallible);
-        let dropping = quote!(#attempt.map_err(#private::Failure::dropping_input::<#output>));
-
-        let (error, body) = match (&operator.body, self.body_kind(operator)) {
-            (_, BodyKind::Total | BodyKind::ImplicitChain) => {
-                let call = call(quote!(#output));
-                return self.implement(
-                    &signature.extra(),
-                    quote_spanned!(operator.span=> ::core::convert::From<#input> for #output),
-                    quote!(#[inline] fn from(#argument: #input) -> Self { #call }),
-                );
+        let attempt = |report| {
+            quote! {
+                <#own_type as #private::TryCall<#index, #input, #output, _>>::try_call::<true>(#argument)
+                    .map_err(#private::Failure::#report::<#output>)
             }
+        };
+        match (&operator.body, self.body_kind(operator)) {
+            (_, BodyKind::Total | BodyKind::ImplicitChain) => (None, call(quote!(#output))),
             (Body::TryWith(_, error), _) => {
-                (quote!(#error), call(quote!(#private::Result<#output, #error>)))
+                (Some(quote!(#error)), call(quote!(#private::Result<#output, #error>)))
             }
             (_, BodyKind::Extracts) if operator.by == By::Value => (
-                quote!(#core::CastError<#never, #input>),
-                quote!(#attempt.map_err(#private::Failure::keeping_input::<#output>)),
+                Some(quote!(#core::CastError<::core::convert::Infallible, #input>)),
+                attempt(quote!(keeping_input)),
             ),
-            (_, BodyKind::Extracts | BodyKind::Narrows) => (quote!(#core::CastError), dropping),
-            _ => (quote!(#core::CastError<#core::NestedError>), dropping),
-        };
-        self.implement(
-            &signature.extra(),
-            quote_spanned!(operator.span=> ::core::convert::TryFrom<#input> for #output),
-            quote! {
-                type Error = #error;
-
-                #[inline]
-                fn try_from(#argument: #input) -> #private::Result<Self, #error> { #body }
-            },
-        )
+            (_, BodyKind::Extracts | BodyKind::Narrows) => {
+                (Some(quote!(#core::CastError)), attempt(quote!(dropping_input)))
+            }
+            _ => (
+                Some(quote!(#core::CastError<#core::NestedError>)),
+                attempt(quote!(dropping_input)),
+            ),
+        }
     }
 }

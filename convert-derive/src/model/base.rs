@@ -38,16 +38,18 @@ impl Base {
             }
         }
         let base = base?;
-        if is_own_instance(base.ty(), &model.ident) {
-            mistakes.at(base.span(), "a type cannot be its own base");
+        let problem = if is_own_instance(base.ty(), &model.ident) {
+            "a type cannot be its own base".into()
         } else if types::is_primitive(base.ty()) {
-            let name = types::text(base.ty());
-            mistakes.at(
-                base.span(),
-                format!("a base must derive `Convert`: use `implicit to = {name}` instead"),
-            );
-        }
-        Some(base)
+            format!(
+                "a base must derive `Convert`: use `implicit to = {}` instead",
+                types::text(base.ty())
+            )
+        } else {
+            return Some(base);
+        };
+        mistakes.at(base.span(), problem);
+        None
     }
 
     fn variant(mut path: TypePath, model: &Model, mistakes: &mut Mistakes) -> Option<Self> {

@@ -72,7 +72,7 @@ impl Model {
             })
             .collect();
         model.distinguish_own_instances(mistakes);
-        validate::all(&model, &shape, mistakes);
+        validate::all(&mut model, &shape, mistakes);
         model
     }
 

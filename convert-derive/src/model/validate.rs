@@ -11,40 +11,47 @@ use crate::types;
 /// An operator's number is a byte.
 const MOST_OPERATORS: usize = 256;
 
-pub fn all(model: &Model, shape: &Shape, mistakes: &mut Mistakes) {
-    let all_read = mistakes.count() == 0;
-    for name in &model.distinct {
-        if !model.generics.type_params().any(|parameter| parameter.ident == *name) {
+/// Reports the mistakes, and removes the parts that would give further errors if expanded.
+pub fn all(model: &mut Model, shape: &Shape, mistakes: &mut Mistakes) {
+    // An operator that could not be read may be the mapping that the options are for.
+    if mistakes.count() == 0 {
+        mapping_options(model, shape, mistakes);
+    }
+    model.distinct.retain(|name| {
+        let exists = model.generics.type_params().any(|parameter| parameter.ident == *name);
+        if !exists {
             mistakes.on(name, format!("`{name}` is not a type parameter of `{}`", model.ident));
         }
-    }
+        exists
+    });
     if let Some(extra) = model.operators.get(MOST_OPERATORS) {
         mistakes.on(&extra.tokens, format!("a type has at most {MOST_OPERATORS} operators: declare the rest on their other types"));
     }
-    for (index, operator) in model.operators.iter().enumerate() {
-        operand(operator, model, mistakes);
-        if let Some(first) = model.operators[..index].iter().find(|it| same_pair(it, operator)) {
-            repeated(first, operator, mistakes);
+    for operator in std::mem::take(&mut model.operators) {
+        if let Some(problem) = operand_problem(&operator, model) {
+            mistakes.on(&operator.tokens, problem);
+        } else if let Some(first) = model.operators.iter().find(|it| same_pair(it, &operator)) {
+            repeated(first, &operator, mistakes);
+        } else {
+            model.operators.push(operator);
         }
-    }
-    // An operator that could not be read may be the mapping that the options are for.
-    if all_read {
-        mapping_options(model, shape, mistakes);
     }
 }
 
-fn operand(operator: &Operator, model: &Model, mistakes: &mut Mistakes) {
-    let operand = &operator.operand;
-    let problem = if operand.bare == model.own_type && operand.options == 0 {
-        "an operator from a type to itself would never run, since identity comes first: remove it"
+fn operand_problem(Operator { operand, .. }: &Operator, model: &Model) -> Option<&'static str> {
+    if operand.bare == model.own_type && operand.options == 0 {
+        Some(
+            "an operator from a type to itself would never run, since identity comes first: remove it",
+        )
     } else if is_unnameable(&operand.written) {
-        "an operand is one definite type: write it out, or add a type parameter"
+        Some("an operand is one definite type: write it out, or add a type parameter")
     } else if operand.kind != OperandKind::Parameter && is_uncovered(&operand.bare, model) {
-        "a `Box`, `Pin` or returned reference directly around a type parameter cannot be an operand, under Rust's coherence rules: write a method for this conversion"
+        Some(
+            "a `Box`, `Pin` or returned reference directly around a type parameter cannot be an operand, under Rust's coherence rules: write a method for this conversion",
+        )
     } else {
-        return;
-    };
-    mistakes.on(&operator.tokens, problem);
+        None
+    }
 }
 
 fn is_unnameable(ty: &Type) -> bool {

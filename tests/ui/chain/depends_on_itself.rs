@@ -1,7 +1,7 @@
 use convert_core::Convert;
 
 #[derive(Convert)]
-#[conversion(implicit to = u8, via(u16))]
+#[conversion(implicit to = u8, via(u8))]
 struct Direct(u8);
 
 #[derive(Convert)]

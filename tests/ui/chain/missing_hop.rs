@@ -3,7 +3,7 @@ use convert_core::Convert;
 #[derive(Convert)]
 #[conversion(implicit to = u32, explicit to = Feet, with = |it| Feet(it.0 / 12))]
 #[conversion(implicit to = u64, via(Feet))]
-#[conversion(explicit to = bool, via(u32, Vec<u8>))]
+#[conversion(explicit to = Vec<u8>, via(u32))]
 struct Inches(u32);
 
 #[derive(Convert)]

@@ -13,7 +13,7 @@ struct Word(#[conversion(base)] Byte);
 // None of these gives a further error.
 fn main() {
     1_u8.convert::<Byte>().cast::<i64>();
-    let _ = Byte(1).try_cast::<Vec<u8>>();
+    let _ = Byte(1).try_cast::<String>();
     vec![1_u8].convert::<Byte>();
     Word(Byte(1)).convert::<u8>();
 }

@@ -1,0 +1,6 @@
+//! The conversions that this library promises not to have.
+
+#[test]
+fn refused() {
+    trybuild::TestCases::new().compile_fail("tests/refused/*.rs");
+}

@@ -1,0 +1,77 @@
+//! What takes crates of its own to show. The files beside this one are their sources.
+
+use convert::{Package, core_dependency, succeed};
+
+const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
+
+fn dependency(package: &Package, name: &str) -> String {
+    format!("{name} = {{ path = {:?} }}\n", package.directory())
+}
+
+fn assert_clean(package: &Package, subcommand: &str, arguments: &[&str]) {
+    let found = package.diagnostics(subcommand, arguments);
+    assert!(found.is_empty(), "{}", String::from_iter(found.into_iter().map(|it| it.rendered)));
+}
+
+#[test]
+fn a_hierarchy_spans_three_crates() {
+    let core = core_dependency("convert-core", "");
+    let animals = Package::new(SCRATCH, "animals");
+    animals.write("src/lib.rs", include_str!("animals.rs"));
+    let upstream = core + &dependency(&animals, "animals");
+    let dogs = Package::with(SCRATCH, "dogs", "2021", &upstream);
+    dogs.write("src/lib.rs", include_str!("dogs.rs"));
+    let kennel = Package::with(SCRATCH, "kennel", "2024", &(upstream + &dependency(&dogs, "dogs")));
+    kennel.write("src/main.rs", include_str!("kennel.rs"));
+    assert_eq!(succeed(&mut kennel.cargo("run")), "done\n");
+}
+
+#[test]
+fn generated_code_is_hygienic_and_gives_no_lint_in_any_edition() {
+    for edition in ["2018", "2021", "2024"] {
+        let dependencies = core_dependency("convert-core", "");
+        let package = Package::with(SCRATCH, &format!("hostile-{edition}"), edition, &dependencies);
+        let constant = |name| format!("#[allow(non_upper_case_globals)] pub const {name}: u8 = 0;");
+        let root =
+            format!("#![no_std] pub mod hostile; {}{}", constant("value"), constant("input"));
+        package.write("src/lib.rs", &root).write("src/hostile.rs", include_str!("hostile.rs"));
+        assert_clean(&package, "clippy", &[]);
+    }
+}
+
+#[test]
+fn no_std_needs_no_allocator() {
+    let dependencies = core_dependency("convert-core", ", default-features = false");
+    let more = "\n[lib]\ncrate-type = [\"staticlib\"]\n\n[profile.release]\npanic = \"abort\"\n";
+    let package = Package::with(SCRATCH, "bare-metal", "2024", &(dependencies + more));
+    package.write("src/lib.rs", include_str!("bare_metal.rs"));
+    assert_clean(&package, "build", &["--release"]);
+}
+
+#[test]
+fn the_dependency_may_be_renamed_or_come_through_a_facade() {
+    let facade = Package::with(SCRATCH, "facade", "2024", &core_dependency("renamed", ""));
+    facade.write("src/lib.rs", include_str!("facade.rs"));
+    let user = Package::with(SCRATCH, "facade-user", "2024", &dependency(&facade, "facade"));
+    user.write("src/main.rs", include_str!("facade_user.rs"));
+    assert_eq!(succeed(&mut user.cargo("run")), "6\n");
+}
+
+#[test]
+fn one_file_in_two_modules_gives_two_types() {
+    let package = Package::new(SCRATCH, "twice");
+    package.write("src/id.rs", "#[derive(convert_core::Convert)]\npub struct Id;\n");
+    package.write("src/main.rs", include_str!("twice.rs"));
+    assert_eq!(succeed(&mut package.cargo("run")), "old new\n");
+}
+
+#[test]
+fn a_types_rustdoc_page_lists_its_operators() {
+    let package = Package::new(SCRATCH, "documented");
+    package.write("src/lib.rs", include_str!("animals.rs"));
+    succeed(package.cargo("doc").arg("--no-deps"));
+    let page = format!("{SCRATCH}/target/doc/documented/struct.Animal.html");
+    let page = std::fs::read_to_string(page).unwrap();
+    assert!(page.contains("<li><code>implicit to = Vec&lt;u8&gt;, by = ref</code></li>"));
+    assert!(!page.contains("__Role"));
+}
