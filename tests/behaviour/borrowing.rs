@@ -83,3 +83,18 @@ fn a_reference_operand_is_by_ref() {
     assert_eq!((&Named(Counter(5))).convert::<Snapshot>(), Snapshot(5));
     assert_eq!(5_u8.convert::<Snapshot>(), Snapshot(5));
 }
+
+#[test]
+fn a_declared_operand_may_elide_its_lifetime() {
+    #[derive(Convert)]
+    struct Name<'a>(&'a str);
+    #[derive(Convert)]
+    struct Person<'a>(#[conversion(base)] Name<'a>);
+    #[derive(Convert)]
+    #[conversion(implicit from = Name<'_>, with = |name| Self(name.0.into()))]
+    #[conversion(implicit to = Name<'_>, by = ref, with = |owned| Name(&owned.0))]
+    struct Owned(String);
+    let text = String::from("a");
+    let owned = Person(Name(&text)).convert::<Owned>();
+    assert_eq!((&owned).convert::<Name>().0, "a");
+}

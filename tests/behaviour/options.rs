@@ -66,3 +66,12 @@ fn a_plain_operator_is_closer_to_a_plain_source() {
     assert_eq!(vec![1_u8].convert::<Either>(), Either::Plain(vec![1]));
     assert_eq!(Some(vec![1_u8]).convert::<Either>(), Either::Optional(Some(vec![1])));
 }
+
+#[test]
+fn an_alias_may_hide_the_option() {
+    type MaybeText = Option<String>;
+    #[derive(Convert)]
+    #[conversion(implicit from = MaybeText)]
+    struct Note(MaybeText);
+    assert_eq!(None::<String>.convert::<Note>().0, None);
+}

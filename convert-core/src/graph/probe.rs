@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Declared, Sees};
+use super::{AsTarget, Node, Sees};
 
 pub struct Probe<A: ?Sized, B: ?Sized = (), C = ()>(PhantomData<A>, PhantomData<B>, PhantomData<C>);
 
@@ -17,7 +17,8 @@ pub trait Otherwise {
 
 impl<A: ?Sized, B: ?Sized, C> Otherwise for Probe<A, B, C> {}
 
-impl<T: Declared> Probe<T> {
+/// An `Option` of a declared type counts, since an alias may hide it from the derive.
+impl<T: Node<(), AsTarget>> Probe<T> {
     pub const DECLARED: bool = true;
 }
 

@@ -59,13 +59,12 @@ impl Output<'_> {
         let (index, content) = (index_type(index), &operator.operand.content);
         let borrows_generics =
             types::has_elided(content) && types::mentions_generics(content, &self.model.generics);
-        // `&'static T` would need `T: 'static`; a function type shows the borrow without that.
-        let written = if borrows_generics {
-            syn::parse_quote!(fn(#content))
+        // `&'static T` would need `T: 'static`. Under a binder the borrow needs nothing.
+        let (written, (lifetime, bare)) = if borrows_generics {
+            (syn::parse_quote!(fn(#content)), with_lifetime(&operator.operand.bare))
         } else {
-            types::lasting(content)
+            (types::lasting(content), (TokenStream::new(), types::lasting(&operator.operand.bare)))
         };
-        let (lifetime, bare) = with_lifetime(&operator.operand.bare);
         let direction = self.direction(operator.direction);
         let mut extra = self.in_graph(quote!(__Entry: #private::Entry,));
         extra.bind(private, &written, quote!(__Written));
