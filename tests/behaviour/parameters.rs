@@ -76,7 +76,7 @@ impl<T> Route<T> {
 fn methods_may_be_generic_or_async() {
     use std::task::{Context, Poll, Waker};
     let route = Route::starting(1_u8, vec!['a']).extend(2_i16, vec!['b']);
-    let total = std::pin::pin!(route.total::<f64>(3_u8));
-    assert_eq!(total.poll(&mut Context::from_waker(Waker::noop())), Poll::Ready(6.0));
+    let mut total = Box::pin(route.total::<f64>(3_u8));
+    assert_eq!(total.as_mut().poll(&mut Context::from_waker(Waker::noop())), Poll::Ready(6.0));
     assert_eq!(route.0, ['a', 'b']);
 }

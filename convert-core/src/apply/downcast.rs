@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::Attempt;
 use crate::error::{CastReason, Failure};
-use crate::graph::{Derived, Down, VariantOfBase};
+use crate::graph::{Derived, Down, Path, VariantOfBase};
 
 /// A link from the enum `Base`, walked downward.
 pub struct Variant<Base, D>(PhantomData<(Base, D)>);
@@ -87,17 +87,17 @@ where
     }
 }
 
-impl<In, P: Descend<In>> Attempt<In> for Down<P> {
-    type Output = P::Output;
+impl<In, P: Path<Links = Links>, Links: Descend<In>> Attempt<In> for Down<P> {
+    type Output = Links::Output;
     type Error = Infallible;
 
     #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<P::Output, Failure<Infallible, In>> {
-        P::descend(input).map_err(|input| Failure::new(CastReason::WrongVariant, input))
+    fn attempt<const CHECKED: bool>(input: In) -> Result<Links::Output, Failure<Infallible, In>> {
+        Links::descend(input).map_err(|input| Failure::new(CastReason::WrongVariant, input))
     }
 
     #[inline]
-    fn undo(output: P::Output) -> Option<In> {
-        P::restore(output)
+    fn undo(output: Links::Output) -> Option<In> {
+        Links::restore(output)
     }
 }

@@ -5,7 +5,9 @@ use core::marker::PhantomData;
 
 use super::{Attempt, Run};
 use crate::error::Failure;
-use crate::graph::{ContainsBase, Derived, FieldLink, PackedLink, Up, VariantLink, VariantOfBase};
+use crate::graph::{
+    ContainsBase, Derived, FieldLink, PackedLink, Path, Up, VariantLink, VariantOfBase,
+};
 
 /// The link from `D` to its base.
 pub struct Edge<D>(PhantomData<D>);
@@ -105,26 +107,26 @@ where
     }
 }
 
-impl<In, P: Climb<In>> Run<In> for Up<P> {
-    type Output = P::Output;
+impl<In, P: Path<Links = Links>, Links: Climb<In>> Run<In> for Up<P> {
+    type Output = Links::Output;
 
     #[inline]
-    fn run(input: In) -> P::Output {
-        P::climb(input)
+    fn run(input: In) -> Links::Output {
+        Links::climb(input)
     }
 }
 
-impl<In, P: Climb<In>> Attempt<In> for Up<P> {
-    type Output = P::Output;
+impl<In, P: Path<Links = Links>, Links: Climb<In>> Attempt<In> for Up<P> {
+    type Output = Links::Output;
     type Error = Infallible;
 
     #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<P::Output, Failure<Infallible, In>> {
-        Ok(P::climb(input))
+    fn attempt<const CHECKED: bool>(input: In) -> Result<Links::Output, Failure<Infallible, In>> {
+        Ok(Links::climb(input))
     }
 
     #[inline]
-    fn undo(output: P::Output) -> Option<In> {
-        P::restore(output)
+    fn undo(output: Links::Output) -> Option<In> {
+        Links::restore(output)
     }
 }

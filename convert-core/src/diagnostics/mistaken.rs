@@ -6,7 +6,7 @@
 
 use super::{Assess, Clear, Judge, RunVerdict, TryRunVerdict};
 use crate::error::CastError;
-use crate::graph::{Ancestry, Declared, Gather, Levels, Number, Operators, Path, Step, Unrelated};
+use crate::graph::{Gather, Number, Operators, Step};
 use crate::logic::False;
 use crate::resolve::{Candidates, Champion, NoShortcut, Order, Outcome, Rewrite, Selector, Settle};
 
@@ -16,12 +16,6 @@ impl Operators for Mistaken {
     type Gather<G: Gather, Climb: Step> = Self;
     type ShortcutFrom<Source: Number> = NoShortcut;
     type ShortcutTo<Target: Number> = NoShortcut;
-}
-
-impl Ancestry for Mistaken {
-    type Find<Target: Declared, Walked: Path> = Unrelated;
-    type Gather<G: Gather, Walked: Path> = Self;
-    type Spend<Budget: Levels> = Budget;
 }
 
 impl Candidates for Mistaken {

@@ -2,8 +2,8 @@
 
 use super::{Assess, NameRivals, Obstacle};
 use crate::graph::{
-    AsSource, AsTarget, Class, Entry, Newtype, Node, Number, Operators, Outgoing, Owned, QueryOf,
-    Record, Row, Seen, Sees, Unique, Vertex,
+    AsSource, AsTarget, Entry, Finds, Newtype, Node, Number, Operators, Outgoing, Owned, QueryOf,
+    Record, Row, Seen, Unique, Vertex,
 };
 use crate::logic::IfAny;
 use crate::resolve::{
@@ -57,19 +57,25 @@ where
     type Verdict = Verdict;
 }
 
-impl<S, K, Out, In, Bases, Args, T, R, Verdict> Meet<T, R> for Record<S, K, Out, In, Bases, Args>
-where
-    Seen<Class<S>>: Meet<T, R, Verdict = Verdict>,
-{
-    type Verdict = Verdict;
+/// These entries have no shortcut, and their target may be foreign.
+macro_rules! without_shortcut {
+    ($([$($generics:tt)*] $entry:ty, viewer $viewer:ty;)*) => {$(
+        impl<$($generics)*, T, Target, Rules, M, Caller, Trail, O> Meet<T, (Rules, M, Caller, Trail)> for $entry
+        where
+            Self: Entry,
+            $viewer: Finds<T, Outgoing, Entry = Target>,
+            Target: Entry,
+            QueryOf<Self, Target>: Resolve<Rules, M, Outcome = O>,
+            O: Judge<QueryOf<Self, Target>, Rules, M, Caller, Trail>,
+        {
+            type Verdict = O::Verdict;
+        }
+    )*};
 }
 
-impl<V: Vertex, F, T, R, Target, Verdict> Meet<T, R> for Seen<V, F>
-where
-    V::Core: Sees<T, Outgoing, Entry = Target>,
-    NoShortcut: Decide<Self, Target, R, Verdict = Verdict>,
-{
-    type Verdict = Verdict;
+without_shortcut! {
+    [S, K, Out, In, Bases, Args] Record<S, K, Out, In, Bases, Args>, viewer S;
+    [V: Vertex, F] Seen<V, F>, viewer V::Core;
 }
 
 /// The verdict between two entries, given the shortcut between them.

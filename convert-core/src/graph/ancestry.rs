@@ -1,163 +1,95 @@
-//! Bases: how a derived type links to its base, and paths of such links.
+//! Walking a type's bases.
 
 use core::marker::PhantomData;
 
-use super::{Declared, Gather, LazyStep, Operators, SameClass, Step, Unrelated, Up};
-use crate::diagnostics::{Clear, Downcast, Fails, Mistaken, NeedsValue, Obstacle, Worse};
-use crate::logic::{Bool, Flag, IfAny, IfStep, Raise, functions};
+use super::{
+    Computed, Declared, Derived, Gather, Levels, Operators, Path, SameClass, Step, Unrelated, Up,
+    Walk,
+};
+use crate::diagnostics::Mistaken;
+use crate::logic::{Flag, IfAny, IfStep};
 use crate::resolve::{Candidates, Join};
 
-/// A type that has a base.
-pub trait Derived: Sized {
-    type Base;
-    type Link: Link;
-
-    fn upcast(self) -> Self::Base;
-}
-
-/// A type whose base is a field that can be borrowed.
-pub trait ContainsBase: Derived {
-    fn base(&self) -> &Self::Base;
-    fn base_mut(&mut self) -> &mut Self::Base;
-}
-
-/// A type whose base is an enum.
-pub trait VariantOfBase: Derived {
-    fn downcast(base: Self::Base) -> Result<Self, Self::Base>;
-    fn downcast_ref(base: &Self::Base) -> Option<&Self>;
-    fn downcast_mut(base: &mut Self::Base) -> Option<&mut Self>;
-}
-
-/// How a derived type holds its base.
-pub trait Link {
-    /// What keeps a reference from being upcast.
-    type Borrowing: Obstacle;
-    /// What keeps a downcast from running.
-    type Descending: Obstacle;
-}
-
-pub struct FieldLink;
-pub struct PackedLink;
-pub struct VariantLink;
-
-impl Link for FieldLink {
-    type Borrowing = Clear;
-    type Descending = Downcast;
-}
-
-impl Link for PackedLink {
-    type Borrowing = NeedsValue;
-    type Descending = Downcast;
-}
-
-impl Link for VariantLink {
-    type Borrowing = NeedsValue;
-    type Descending = Fails;
-}
-
-/// The way up from a derived type: `()`, or `(path, D)`, which goes on from `D` to its base.
-pub trait Path {
-    type Climbing<Borrowed: Bool>: Obstacle;
-    type Descending: Obstacle;
-}
-
-impl Path for () {
-    type Climbing<Borrowed: Bool> = Clear;
-    type Descending = Clear;
-}
-
-impl<Start: Path, D: Derived> Path for (Start, D) {
-    type Climbing<Borrowed: Bool> =
-        Worse<Start::Climbing<Borrowed>, Raise<Borrowed, <D::Link as Link>::Borrowing>>;
-    type Descending = Worse<Start::Descending, <D::Link as Link>::Descending>;
-}
-
-/// All the bases of a type. `Walked` is the path that led to that type.
+/// The bases of a type, from the nearest on.
+///
+/// The compiler limits how deeply type functions nest, and arguments do not count toward that. So
+/// `Find` and `Gather` take eight bases at a time before they call themselves.
 pub trait Ancestry {
+    /// The bases after the nearest.
+    type Further: Ancestry;
+    /// The same bases, for a derived type from which `Walked` leads to this one.
+    type Continuing<Walked: Path>: Ancestry;
+
+    /// The upcast to `Target` if that is the nearest base, and else `Otherwise`.
+    type FindNearest<Target: Declared, Otherwise: Step>: Step;
     /// The upcast to `Target`, if it is one of the bases.
-    type Find<Target: Declared, Walked: Path>: Step;
-    /// What `G` gathers from the bases.
-    type Gather<G: Gather, Walked: Path>: Candidates;
+    type Find<Target: Declared>: Step;
+
+    /// What `G` gathers from the nearest base.
+    type GatherNearest<G: Gather>: Candidates;
+    /// What `G` gathers from all of them.
+    type Gather<G: Gather>: Candidates;
+
     /// `Budget`, less one level for each base.
     type Spend<Budget: Levels>: Levels;
+}
+
+/// The items of an [`Ancestry`] that has no base to find, and from which `$gathered` is gathered.
+macro_rules! no_bases {
+    ($gathered:ty) => {
+        type Further = Self;
+        type Continuing<Walked: Path> = Self;
+        type FindNearest<Target: Declared, Otherwise: Step> = Otherwise;
+        type Find<Target: Declared> = Unrelated;
+        type GatherNearest<G: Gather> = $gathered;
+        type Gather<G: Gather> = $gathered;
+        type Spend<Budget: Levels> = Budget;
+    };
 }
 
 /// No base.
 pub struct Root;
 
 impl Ancestry for Root {
-    type Find<Target: Declared, Walked: Path> = Unrelated;
-    type Gather<G: Gather, Walked: Path> = ();
-    type Spend<Budget: Levels> = Budget;
+    no_bases!(());
 }
 
-/// A type whose base is in the graph.
-pub trait DerivedInGraph: Derived<Base: Declared> {}
+impl Ancestry for Mistaken {
+    no_bases!(Self);
+}
 
-impl<D: Derived<Base: Declared>> DerivedInGraph for D {}
+/// The base of `D`, and that base's own. `Walked` leads to `D` from the type that was asked.
+pub struct BasesOf<D, Walked = Walk>(PhantomData<(D, Walked)>);
 
-/// [`BasesOf`], unless the base does not derive `Convert`, which [`Shallow`] reports.
+/// [`BasesOf`], unless the base does not derive `Convert`, which [`Shallow`](super::Shallow) reports.
 pub type BasesIf<D, const DECLARED: bool> = IfAny<Flag<DECLARED>, BasesOf<D>, Mistaken>;
 
-/// The base of `D`, and that base's own.
-pub struct BasesOf<D>(PhantomData<D>);
+type After1<A> = <A as Ancestry>::Further;
+type After2<A> = After1<After1<A>>;
+type After4<A> = After2<After2<A>>;
+type After8<A> = After4<After4<A>>;
 
-type Further<D> = <<D as Derived>::Base as Declared>::Ancestry;
+type Find1<A, T, Otherwise> = <A as Ancestry>::FindNearest<T, Otherwise>;
+type Find2<A, T, Otherwise> = Find1<A, T, Find1<After1<A>, T, Otherwise>>;
+type Find4<A, T, Otherwise> = Find2<A, T, Find2<After2<A>, T, Otherwise>>;
+type Find8<A, T, Otherwise> = Find4<A, T, Find4<After4<A>, T, Otherwise>>;
 
-impl<D: DerivedInGraph> Ancestry for BasesOf<D> {
-    type Find<Target: Declared, Walked: Path> =
-        IfStep<SameClass<D::Base, Target>, Up<(Walked, D)>, FindFurther<D, Target, Walked>>;
-    type Gather<G: Gather, Walked: Path> = Join<
-        <G::Operators<D::Base> as Operators>::Gather<G, Up<(Walked, D)>>,
-        <Further<D> as Ancestry>::Gather<G, (Walked, D)>,
-    >;
-    type Spend<Budget: Levels> = Budget::SpendOn<Further<D>>;
-}
+type Gather1<A, G> = <A as Ancestry>::GatherNearest<G>;
+type Gather2<A, G> = Join<Gather1<A, G>, Gather1<After1<A>, G>>;
+type Gather4<A, G> = Join<Gather2<A, G>, Gather2<After2<A>, G>>;
+type Gather8<A, G> = Join<Gather4<A, G>, Gather4<After4<A>, G>>;
 
-functions! {
-    FindFurther<D: DerivedInGraph, Target: Declared, Walked: Path>: LazyStep =
-        <Further<D> as Ancestry>::Find<Target, (Walked, D)>;
-}
+impl<D: Derived<Base: Declared>, Walked: Path> Ancestry for BasesOf<D, Walked> {
+    type Further = <<D::Base as Declared>::Ancestry as Ancestry>::Continuing<Walked::Then<D>>;
+    type Continuing<Longer: Path> = BasesOf<D, Longer>;
 
-/// A count of levels of bases. It bounds the walk, so a cycle ends too.
-pub trait Levels {
-    type SpendOn<Rest: Ancestry>: Levels;
-}
+    type FindNearest<Target: Declared, Otherwise: Step> =
+        IfStep<SameClass<D::Base, Target>, Up<Walked::Then<D>>, Computed<Otherwise>>;
+    type Find<Target: Declared> = Find8<Self, Target, <After8<Self> as Ancestry>::Find<Target>>;
 
-pub struct Left<const LEVELS: u8>;
-pub struct Overdrawn;
+    type GatherNearest<G: Gather> =
+        <G::Operators<D::Base> as Operators>::Gather<G, Up<Walked::Then<D>>>;
+    type Gather<G: Gather> = Join<Gather8<Self, G>, <After8<Self> as Ancestry>::Gather<G>>;
 
-impl Levels for Overdrawn {
-    type SpendOn<Rest: Ancestry> = Self;
-}
-
-impl Levels for Left<0> {
-    type SpendOn<Rest: Ancestry> = Overdrawn;
-}
-
-macro_rules! levels {
-    ($($levels:literal)*) => {$(
-        impl Levels for Left<$levels> {
-            type SpendOn<Rest: Ancestry> = Rest::Spend<Left<{ $levels - 1 }>>;
-        }
-    )*};
-}
-
-levels!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24);
-
-#[diagnostic::on_unimplemented(
-    message = "`{T}` has more than 24 levels of bases, or is its own base",
-    label = "this base is one too many",
-    note = "shorten the hierarchy: replace one base with a `to` operator"
-)]
-pub trait WithinLimit<T> {}
-
-#[diagnostic::do_not_recommend]
-impl<T, const LEVELS: u8> WithinLimit<T> for Left<LEVELS> {}
-
-/// Implemented for each derived type, so that its declaration gets the error if the base is not in
-/// the graph, or if the hierarchy would exhaust the compiler's default recursion limit.
-pub trait Shallow<Base: Declared>:
-    Declared<Ancestry: Ancestry<Spend<Left<24>>: WithinLimit<Self>>>
-{
+    type Spend<Budget: Levels> = Budget::SpendOn<<D::Base as Declared>::Ancestry>;
 }

@@ -7,6 +7,8 @@
 //! The derive cannot tell a foreign operand from a declared one. It emits the same impls for both,
 //! and a [`Probe`](super::Probe) moves those that are not needed out of `SLOT` 0.
 
+use core::marker::PhantomData;
+
 use super::{Declared, Entry, Form, FormOf, Optional, Outgoing, Seen, Vertex, VertexOf};
 use crate::logic::False;
 use crate::resolve::{Ask, Query};
@@ -69,7 +71,8 @@ impl<T: Node<(), AsTarget>> Node<(), AsTarget> for Option<T> {
     note = "add `foreign` to its operator"
 )]
 pub trait Sees<X: ?Sized, Direction, Asker = Self, const SLOT: u16 = 0> {
-    type Entry: Entry;
+    /// An [`Entry`], or an [`OptionOf`].
+    type Entry;
 }
 
 /// The slot of [`Sees`] that numbers the declared operands of a type.
@@ -86,22 +89,36 @@ where
     type Entry = <X as Node<(), Itself>>::Entry;
 }
 
-impl<T, X, D, Asker> Sees<Option<X>, D, Asker> for T
-where
-    X: SeenBy<Asker, D>,
-    T: Node<(), AsRoot>,
-{
-    type Entry = OptionalEntry<X::Entry>;
+impl<T: Node<(), AsRoot>, X, D, Asker> Sees<Option<X>, D, Asker> for T {
+    type Entry = OptionOf<X>;
 }
 
-/// [`Sees`], turned around. While `Self` is not yet inferred the compiler waits here, where it would
-/// otherwise try ever deeper `Option`s.
-pub trait SeenBy<Viewer, Direction> {
+/// An `Option` whose content has yet to be looked up.
+pub struct OptionOf<X>(PhantomData<X>);
+
+/// [`Sees`], through any `Option`s.
+pub trait Finds<X: ?Sized, Direction> {
     type Entry: Entry;
 }
 
-impl<X, Viewer: Sees<X, D>, D> SeenBy<Viewer, D> for X {
-    type Entry = Viewer::Entry;
+impl<T, X: ?Sized, D, Sighted> Finds<X, D> for T
+where
+    T: Sees<X, D, Entry = Sighted>,
+    Sighted: Complete<T, D>,
+{
+    type Entry = Sighted::Entry;
+}
+
+pub trait Complete<Viewer, Direction> {
+    type Entry: Entry;
+}
+
+impl<E: Entry, Viewer, D> Complete<Viewer, D> for E {
+    type Entry = E;
+}
+
+impl<X, Viewer: Finds<X, D>, D> Complete<Viewer, D> for OptionOf<X> {
+    type Entry = OptionalEntry<Viewer::Entry>;
 }
 
 /// The query between two entries.
@@ -115,9 +132,9 @@ pub trait Ends<T, Lookup> {
 impl<S, T, Lookup, Source: Entry> Ends<T, Lookup> for S
 where
     S: Node<T, AsSource, Lookup, Entry = Source>,
-    Viewer<Source>: Sees<T, Outgoing>,
+    Viewer<Source>: Finds<T, Outgoing>,
 {
-    type Query = QueryOf<Source, <Viewer<Source> as Sees<T, Outgoing>>::Entry>;
+    type Query = QueryOf<Source, <Viewer<Source> as Finds<T, Outgoing>>::Entry>;
 }
 
 /// The type that sees the target, for a source with this entry.

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Path, Vertex};
 use crate::diagnostics::{Clear, Fails, Obstacle, Worse};
-use crate::logic::{Bool, False, IfStep, True, functions};
+use crate::logic::{Bool, False, IfStep, Raise, True, functions};
 
 pub trait Step {
     type Exists: Bool;
@@ -40,6 +40,8 @@ pub type Rise<A, B> = <A as Vertex>::Rise<B>;
 pub type Between<A, B> = IfStep<<Rise<A, B> as Step>::Exists, Rise<A, B>, Descent<A, B>>;
 
 functions! {
+    /// A step that is computed already. That nests less deeply than deferring it.
+    Computed<S: Step>: LazyStep = S;
     Descent<A: Vertex, B: Vertex>: LazyStep = <Rise<B, A> as Step>::Reverse;
 }
 
@@ -77,7 +79,7 @@ pub struct Up<P>(PhantomData<P>);
 impl<P: Path> Step for Up<P> {
     facts!(Exists, Lossless, Upcast; Identity, Rounds, Numeric, Logical, Checked);
     type Reverse = Down<P>;
-    type Obstacle<Borrowed: Bool> = P::Climbing<Borrowed>;
+    type Obstacle<Borrowed: Bool> = Raise<Borrowed, P::Borrowing>;
 }
 
 /// From a base to a derived type.

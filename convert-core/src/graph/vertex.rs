@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{
-    Ancestry, Entry, Itself, LazyStep, Mapped, Node, Number, Operators, Rise, Same, Step,
+    Ancestry, Computed, Entry, Itself, LazyStep, Mapped, Node, Number, Operators, Rise, Same, Step,
     Unrelated, Wrapped,
 };
 use crate::logic::{
@@ -102,14 +102,10 @@ impl<T: Declared> Vertex for Class<T> {
 
     type Rise<Target: Vertex> = Target::FromClass<T>;
     type FromNumber<Source: Number> = Unrelated;
-    type FromClass<Source: Declared> = IfStep<SameClass<Source, T>, Same, AmongBases<Source, T>>;
+    type FromClass<Source: Declared> =
+        IfStep<SameClass<Source, T>, Same, Computed<<Source::Ancestry as Ancestry>::Find<T>>>;
     type FromForeign<Owner: Declared, Index: Digits> = Unrelated;
     type FromOptional<Content: Vertex> = Unrelated;
-}
-
-functions! {
-    AmongBases<Source: Declared, Target: Declared>: LazyStep =
-        <Source::Ancestry as Ancestry>::Find<Target, ()>;
 }
 
 /// A type outside the graph, known only as an operand: `Index` numbers it among `Owner`'s.

@@ -4,12 +4,13 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::type_name;
+use core::marker::PhantomData;
 
 use super::OperatorInfo;
 use crate::diagnostics::Rivals;
 use crate::error::Short;
 use crate::graph::{
-    Decoding, Derived, Down, Fit, Mapped, Narrowing, Operator, Rounding, Same, Step, Testing,
+    Decoding, Derived, Down, Fit, Mapped, Narrowing, Operator, Path, Rounding, Same, Step, Testing,
     Unwrapped, Up, Widening, Wrapped,
 };
 use crate::logic::Bool;
@@ -110,10 +111,17 @@ describe! {
     [A, B] Decoding<A, B> => |into| into.step_between::<A, B>("narrow");
     [A, B] Testing<A, B> => |into| into.step_between::<A, B>("convert");
 
-    [] Up<()> => |_| {};
-    [Start, D: Derived] Up<(Start, D)> where [Up<Start>: Describe]
-        => |into| into.then::<Up<Start>>().step_between::<D, D::Base>("upcast");
-    [] Down<()> => |_| {};
-    [Rest, D: Derived] Down<(Rest, D)> where [Down<Rest>: Describe]
-        => |into| into.step_between::<D::Base, D>("downcast").then::<Down<Rest>>();
+    [P: Path] Up<P> where [Upward<P::Links>: Describe] => |into| into.then::<Upward<P::Links>>();
+    [] Upward<()> => |_| {};
+    [Start, D: Derived] Upward<(Start, D)> where [Upward<Start>: Describe]
+        => |into| into.then::<Upward<Start>>().step_between::<D, D::Base>("upcast");
+
+    [P: Path] Down<P> where [Downward<P::Links>: Describe] => |into| into.then::<Downward<P::Links>>();
+    [] Downward<()> => |_| {};
+    [Rest, D: Derived] Downward<(Rest, D)> where [Downward<Rest>: Describe]
+        => |into| into.step_between::<D::Base, D>("downcast").then::<Downward<Rest>>();
 }
+
+/// The links of a path, walked one way or the other.
+pub struct Upward<Links>(PhantomData<Links>);
+pub struct Downward<Links>(PhantomData<Links>);

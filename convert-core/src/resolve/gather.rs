@@ -37,7 +37,7 @@ impl<Q: Query, R: Reach, S: Selector> Gather for FromTarget<Q, R, S> {
 }
 
 type Own<T, G> = <<G as Gather>::Operators<T> as Operators>::Gather<G, Same>;
-type Inherited<T, G> = <<T as Declared>::Ancestry as Ancestry>::Gather<G, ()>;
+type Inherited<T, G> = <<T as Declared>::Ancestry as Ancestry>::Gather<G>;
 
 /// What `G` gathers from the declared type `T` and from its bases.
 pub type Lineage<T, G> = Join<Own<T, G>, Inherited<T, G>>;

@@ -95,9 +95,8 @@ impl Output<'_> {
     /// a local type, so coherence can refute it for this type's own operands.
     fn inherited_sight(&self, base: &Type) -> TokenStream {
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let mut extra: Extra = self.in_graph(
-            quote!(__Seen: ?::core::marker::Sized, __Direction, __Asker, __Entry: #private::Entry,),
-        );
+        let mut extra: Extra =
+            self.in_graph(quote!(__Seen: ?::core::marker::Sized, __Direction, __Asker, __Entry,));
         extra.bounds.extend(quote! {
             #base: #private::Sees<__Seen, __Direction, __Asker, Entry = __Entry> + #private::Sees<__Seen, __Direction, Self>,
         });

@@ -69,7 +69,7 @@ impl Output<'_> {
         let mut extra = self.in_graph(quote!(__Entry: #private::Entry,));
         extra.bind(private, &written, quote!(__Written));
         extra.bounds.extend(
-            quote!(for<#lifetime> Self: #private::Sees<#bare, #direction, Entry = __Entry>,),
+            quote!(for<#lifetime> Self: #private::Finds<#bare, #direction, Entry = __Entry>,),
         );
         self.implement(
             &extra,

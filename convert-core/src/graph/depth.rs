@@ -1,0 +1,46 @@
+//! The limit on the depth of a hierarchy.
+
+use super::{Ancestry, Declared};
+
+/// A count of levels of bases. It bounds the walk, so a cycle ends too.
+pub trait Levels {
+    type SpendOn<Rest: Ancestry>: Levels;
+}
+
+pub struct Left<const LEVELS: u8>;
+pub struct Overdrawn;
+
+impl Levels for Overdrawn {
+    type SpendOn<Rest: Ancestry> = Self;
+}
+
+impl Levels for Left<0> {
+    type SpendOn<Rest: Ancestry> = Overdrawn;
+}
+
+macro_rules! levels {
+    ($($levels:literal)*) => {$(
+        impl Levels for Left<$levels> {
+            type SpendOn<Rest: Ancestry> = Rest::Spend<Left<{ $levels - 1 }>>;
+        }
+    )*};
+}
+
+levels!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24);
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` has more than 24 levels of bases, or is its own base",
+    label = "this base is one too many",
+    note = "shorten the hierarchy: replace one base with a `to` operator"
+)]
+pub trait WithinLimit<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T, const LEVELS: u8> WithinLimit<T> for Left<LEVELS> {}
+
+/// Implemented for each derived type, so that its declaration gets the error if the base is not in
+/// the graph, or if the hierarchy would exhaust the compiler's default recursion limit.
+pub trait Shallow<Base: Declared>:
+    Declared<Ancestry: Ancestry<Spend<Left<24>>: WithinLimit<Self>>>
+{
+}
