@@ -8,62 +8,60 @@ use std::time::Instant;
 use convert::{Package, core_dependency, succeed};
 use wait4::Wait4;
 
-const SIZES: [usize; 2] = [200, 2000];
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 9;
 const COLD_ROUNDS: usize = 3;
 
-struct Contender {
-    name: &'static str,
-    dependencies: String,
-    header: &'static str,
-    /// One newtype `T#`, and one function that goes from `i16` through it to `i64`.
-    item: &'static str,
+/// What goes before the items of a crate, and its dependencies.
+fn contenders() -> [(&'static str, String); 3] {
+    let peer = r#"derive_more = { version = "2", features = ["from", "into"] }"#;
+    [
+        ("use convert_core::Convert;\n", core_dependency("convert-core", "")),
+        ("use derive_more::{From, Into};\n", peer.into()),
+        ("", String::new()),
+    ]
 }
 
-fn contenders() -> [Contender; 3] {
-    [
-        Contender {
-            name: "convert",
-            dependencies: core_dependency("convert-core", ""),
-            header: "use convert_core::Convert;\n",
-            item: "#[derive(Convert)]
+/// For each contender: a type `T#N`, and a function that goes from `i16` through it to `i64`.
+type Workload = [&'static str; 3];
+
+/// One operator each way.
+const NEWTYPES: Workload = [
+    "#[derive(Convert)]
 #[conversion(implicit from = i32, implicit to = i32)]
 pub struct T#N(i32);
 pub fn f#N(a: i16) -> i64 { a.convert::<T#N>().convert::<i64>() }
 ",
-        },
-        Contender {
-            name: "derive_more",
-            dependencies: r#"derive_more = { version = "2", features = ["from", "into"] }"#.into(),
-            header: "use derive_more::{From, Into};\n",
-            item: "#[derive(From, Into)]
+    "#[derive(From, Into)]
 #[from(i16, i32)]
 #[into(i32, i64)]
 pub struct T#N(i32);
 pub fn f#N(a: i16) -> i64 { i64::from(T#N::from(a)) }
 ",
-        },
-        Contender {
-            name: "by_hand",
-            dependencies: String::new(),
-            header: "",
-            item: "pub struct T#N(i32);
+    "pub struct T#N(i32);
 impl From<i16> for T#N { #[inline] fn from(a: i16) -> Self { Self(a.into()) } }
 impl From<i32> for T#N { #[inline] fn from(a: i32) -> Self { Self(a) } }
 impl From<T#N> for i32 { #[inline] fn from(a: T#N) -> Self { a.0 } }
 impl From<T#N> for i64 { #[inline] fn from(a: T#N) -> Self { a.0.into() } }
 pub fn f#N(a: i16) -> i64 { i64::from(T#N::from(a)) }
 ",
-        },
-    ]
-}
+];
 
-impl Contender {
-    fn source(&self, types: usize) -> String {
-        let items = (0..types).map(|index| self.item.replace("#N", &index.to_string()));
-        self.header.to_owned() + &items.collect::<String>()
-    }
-}
+/// Two operators each way, so that every call ranks two candidates.
+const RANKED: Workload = [
+    "#[derive(Convert)]
+#[conversion(implicit from = i16, implicit from = i32, implicit to = i32, implicit to = i64)]
+pub struct T#N(i32);
+pub fn f#N(a: i16) -> i64 { a.convert::<T#N>().convert::<i64>() }
+",
+    NEWTYPES[1],
+    NEWTYPES[2],
+];
+
+const ROWS: [(&str, Workload, usize); 3] = [
+    ("200 newtypes", NEWTYPES, 200),
+    ("2,000 newtypes", NEWTYPES, 2000),
+    ("200 ranked", RANKED, 200),
+];
 
 #[derive(Clone, Copy)]
 struct Cost {
@@ -78,14 +76,18 @@ fn measure(command: &mut Command) -> Cost {
     Cost { seconds: start.elapsed().as_secs_f64(), megabytes: usage.rusage.maxrss as f64 / 1e6 }
 }
 
-/// The median cost of each contender. They take turns, so that a slow moment hits all alike.
-fn medians(rounds: usize, mut run: impl FnMut(usize) -> Cost) -> [Cost; 3] {
-    let all: Vec<[Cost; 3]> = (0..rounds).map(|_| [0, 1, 2].map(&mut run)).collect();
-    [0, 1, 2].map(|contender| {
-        let mut costs: Vec<Cost> = all.iter().map(|round| round[contender]).collect();
-        costs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-        costs[rounds / 2]
-    })
+/// The least cost of each contender in each row. All take turns, and noise only ever adds time.
+fn least<const N: usize>(rounds: usize, run: impl Fn(usize, usize) -> Cost) -> [[Cost; 3]; N] {
+    let mut least = [[Cost { seconds: f64::INFINITY, megabytes: 0.0 }; 3]; N];
+    for _ in 0..rounds {
+        for (row, costs) in least.iter_mut().enumerate() {
+            for (contender, least) in costs.iter_mut().enumerate() {
+                let cost = run(row, contender);
+                *least = if cost.seconds < least.seconds { cost } else { *least };
+            }
+        }
+    }
+    least
 }
 
 fn print_row(label: &str, costs: [Cost; 3]) {
@@ -98,34 +100,33 @@ fn print_row(label: &str, costs: [Cost; 3]) {
 fn main() {
     let scratch = concat!(env!("CARGO_TARGET_TMPDIR"), "/bench");
     let contenders = contenders();
-    let packages = contenders.each_ref().map(|it| {
+    let packages = [0, 1, 2].map(|index| {
         let package =
-            Package::with(scratch, &format!("with-{}", it.name), "2024", &it.dependencies);
+            Package::with(scratch, &format!("contender-{index}"), "2024", &contenders[index].1);
         package.write("src/lib.rs", "");
         succeed(Command::new(env!("CARGO")).arg("fetch").current_dir(package.directory()));
         package
     });
-    let check = |contender: usize, types: usize| {
-        packages[contender].write("src/lib.rs", &contenders[contender].source(types));
-        measure(&mut packages[contender].cargo("check"))
+    let check = |row: usize, contender: usize| {
+        let (_, workload, types) = ROWS[row];
+        let items = (0..types).map(|index| workload[contender].replace("#N", &index.to_string()));
+        let source = contenders[contender].0.to_owned() + &items.collect::<String>();
+        measure(&mut packages[contender].write("src/lib.rs", &source).cargo("check"))
     };
+
+    let [cold] = least(COLD_ROUNDS, |row, contender| {
+        succeed(&mut packages[contender].cargo("clean"));
+        check(row, contender)
+    });
+    let warm @ [small, large, _] = least(ROUNDS, check);
 
     println!("| `cargo check` | convert | derive_more | by hand | convert / derive_more |");
     println!("| --- | --- | --- | --- | --- |");
-    let cold = medians(COLD_ROUNDS, |contender| {
-        succeed(&mut packages[contender].cargo("clean"));
-        check(contender, SIZES[0])
-    });
-    (0..packages.len()).for_each(|contender| _ = check(contender, 1));
-    let [small, large] = SIZES.map(|types| {
-        let costs = medians(ROUNDS, |contender| check(contender, types));
-        print_row(&format!("{types} types"), costs);
-        costs[0]
-    });
-    print_row(&format!("{} types, cold", SIZES[0]), cold);
+    ROWS.iter().zip(warm).for_each(|((label, ..), costs)| print_row(label, costs));
+    print_row("200 newtypes, cold", cold);
     println!(
         "\nTen times the types takes {:.1} times the time and {:.1} times the memory.",
-        large.seconds / small.seconds,
-        large.megabytes / small.megabytes
+        large[0].seconds / small[0].seconds,
+        large[0].megabytes / small[0].megabytes
     );
 }

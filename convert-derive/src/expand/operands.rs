@@ -17,7 +17,7 @@ impl Output<'_> {
             OperandKind::Primitive | OperandKind::Parameter => quote!(#private::Plain<#bare>),
             OperandKind::Text => quote!(#private::StrOperand),
             _ => {
-                let index = index_type(self.first_naming(operator).0);
+                let index = index_type(operator.operand.number);
                 let private = self.private_at(operator.span);
                 quote_spanned!(operator.span=> #private::Named<Self, #index>)
             }
@@ -37,21 +37,14 @@ impl Output<'_> {
     }
 
     /// The first operator for each operand that needs impls.
-    pub fn distinct_operands(&self) -> impl Iterator<Item = (u8, &Operator)> {
-        (0..=u8::MAX).zip(&self.model.operators).filter(|(index, operator)| {
-            matches!(
-                operator.operand.kind,
-                OperandKind::Own | OperandKind::Foreign | OperandKind::Unknown
-            ) && self.first_naming(operator).0 == *index
+    fn distinct_operands(&self) -> impl Iterator<Item = (u8, &Operator)> {
+        (0..=u8::MAX).zip(&self.model.operators).filter(|(index, Operator { operand, .. })| {
+            operand.number == *index
+                && matches!(
+                    operand.kind,
+                    OperandKind::Own | OperandKind::Foreign | OperandKind::Unknown
+                )
         })
-    }
-
-    /// The first operator that has this one's direction and operand.
-    fn first_naming<'b>(&'b self, operator: &'b Operator) -> (u8, &'b Operator) {
-        let same = |it: &Operator| {
-            it.direction == operator.direction && it.operand.bare == operator.operand.bare
-        };
-        (0..=u8::MAX).zip(&self.model.operators).find(|(_, it)| same(it)).unwrap_or((0, operator))
     }
 
     fn names(&self, index: u8, operator: &Operator) -> TokenStream {

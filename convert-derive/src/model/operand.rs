@@ -17,6 +17,8 @@ pub struct Operand {
     /// The content, without its reference if it is a source. This is the graph's vertex.
     pub bare: Type,
     pub kind: OperandKind,
+    /// The index of the first operator in this direction whose operand has the same `bare`.
+    pub number: u8,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -67,7 +69,7 @@ impl Operand {
             _ if foreign => OperandKind::Foreign,
             _ => OperandKind::Unknown,
         };
-        Self { written, reference, options, content, bare, kind }
+        Self { written, reference, options, content, bare, kind, number: 0 }
     }
 
     /// Whether the operand is a reference as a whole.

@@ -1,5 +1,7 @@
 //! Mistakes that lie between the parts of a declaration.
 
+use std::collections::HashMap;
+
 use syn::Type;
 use syn::visit_mut::{self, VisitMut};
 
@@ -11,7 +13,8 @@ use crate::types;
 /// An operator's number is a byte.
 const MOST_OPERATORS: usize = 256;
 
-/// Reports the mistakes, and removes the parts that would give further errors if expanded.
+/// Reports the mistakes, removes the parts that would give further errors if expanded, and numbers
+/// the operands of what is left.
 pub fn all(model: &mut Model, shape: &Shape, mistakes: &mut Mistakes) {
     // An operator that could not be read may be the mapping that the options are for.
     if mistakes.count() == 0 {
@@ -27,13 +30,18 @@ pub fn all(model: &mut Model, shape: &Shape, mistakes: &mut Mistakes) {
     if let Some(extra) = model.operators.get(MOST_OPERATORS) {
         mistakes.on(&extra.tokens, format!("a type has at most {MOST_OPERATORS} operators: declare the rest on their other types"));
     }
-    for operator in std::mem::take(&mut model.operators) {
+    let mut numbers = HashMap::new();
+    for mut operator in std::mem::take(&mut model.operators).into_iter().take(MOST_OPERATORS) {
         if let Some(problem) = operand_problem(&operator, model) {
             mistakes.on(&operator.tokens, problem);
-        } else if let Some(first) = model.operators.iter().find(|it| same_pair(it, &operator)) {
-            repeated(first, &operator, mistakes);
-        } else {
-            model.operators.push(operator);
+            continue;
+        }
+        let next = u8::try_from(model.operators.len()).unwrap_or(u8::MAX);
+        let spelling = (operator.direction.word(), types::text(&operator.operand.bare));
+        operator.operand.number = *numbers.entry(spelling).or_insert(next);
+        match model.operators.iter().find(|it| same_pair(it, &operator)) {
+            Some(first) => repeated(first, &operator, mistakes),
+            None => model.operators.push(operator),
         }
     }
 }
@@ -82,8 +90,7 @@ fn same_pair(a: &Operator, b: &Operator) -> bool {
     let takes = |it: &Operator| if it.takes() == Takes::Loan { Takes::Ref } else { it.takes() };
     // Where the options could not be read, `by` is not known.
     let known = |it: &Operator| !matches!(it.body, Body::Mistaken);
-    a.direction == b.direction
-        && (&a.operand.bare, a.operand.options) == (&b.operand.bare, b.operand.options)
+    (a.operand.number, a.operand.options) == (b.operand.number, b.operand.options)
         && takes(a) == takes(b)
         && known(a)
         && known(b)
