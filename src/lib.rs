@@ -113,3 +113,22 @@ fn diagnostic(line: &str) -> Option<Diagnostic> {
         rendered: message["rendered"].as_str()?.into(),
     })
 }
+
+/// The examples in the manual are compiled and run as the tests of these items.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident = $path:literal)*) => {$(
+            #[doc = include_str!($path)]
+            struct $name;
+        )*};
+    }
+
+    pages! {
+        Readme = "../README.md"
+        Errors = "../docs/errors.md"
+        Libraries = "../docs/libraries.md"
+        Limits = "../docs/limits.md"
+        Rules = "../docs/rules.md"
+    }
+}

@@ -4,6 +4,6 @@
 //! first line the cause, and is the fix named?
 
 #[test]
-fn errors() {
+fn snapshots() {
     trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
 }

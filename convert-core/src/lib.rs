@@ -25,7 +25,10 @@ pub mod spelling;
 
 pub use access::Access;
 pub use calls::{Convert, Explicit, Implicit, Registered, TryExplicit};
-pub use convert_derive::{Convert, implicit};
+#[doc = include_str!("../docs/derive.md")]
+pub use convert_derive::Convert;
+#[doc = include_str!("../docs/implicit.md")]
+pub use convert_derive::implicit;
 pub use error::{CastError, CastReason, CastStep, NestedError};
 #[cfg(feature = "alloc")]
 pub use inspect::{Explanation, Graph, OperatorInfo, Verdict};

@@ -16,19 +16,13 @@ mod types;
 
 use proc_macro2::TokenStream;
 
-/// Declares a type's conversions.
-///
-/// ```ignore
-/// #[derive(Convert)]
-/// #[conversion(implicit from = f64, explicit to = i32)]
-/// struct Meters(f64);
-/// ```
+/// The macro is defined in `convert-derive`. Use it through `convert-core`.
 #[proc_macro_derive(Convert, attributes(conversion))]
 pub fn derive_convert(item: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive(item.into()).into()
 }
 
-/// Lets the marked parameters of a function accept whatever converts to them implicitly.
+/// The macro is defined in `convert-derive`. Use it through `convert-core`.
 #[proc_macro_attribute]
 pub fn implicit(
     options: proc_macro::TokenStream,

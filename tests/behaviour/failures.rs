@@ -52,7 +52,7 @@ fn any_type_may_be_an_operators_error() {
 #[test]
 fn an_error_may_borrow_or_be_generic() {
     #[derive(Convert, Debug)]
-    #[conversion(explicit from = &'a str, try_with = |text| Err(text), error = &'a str)]
+    #[conversion(explicit from = &'a str, try_with = Err, error = &'a str)]
     struct Picky<'a>(std::marker::PhantomData<&'a ()>);
     #[derive(Convert, Debug, PartialEq)]
     #[conversion(explicit from = &str, try_with = |text| text.parse().map(Self), error = T::Err)]

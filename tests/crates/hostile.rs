@@ -28,13 +28,15 @@ pub use crate::{input, value};
 pub struct Old(#[deprecated] pub u32);
 
 #[derive(Convert, Clone, Copy)]
-#[conversion(implicit from = (u8, u8), explicit to = (i8, i8), explicit from = Wire, fields)]
-#[conversion(implicit to = Wire, by = ref, fields, explicit from = i8, with = |_| ::convert_core::Convert::convert((0_u8, 0_u8)))]
+#[conversion(implicit from = (u8, u8, [u64; 32]), explicit to = (i8, i8, [u64; 32]), explicit from = Wire, fields, explicit to = Wire, fields)]
+#[conversion(implicit to = Wire, by = ref, fields, explicit from = i8, with = |_| ::convert_core::Convert::convert((0_u8, 0_u8, [0_u64; 32])))]
 #[conversion(explicit from = f32, via(i8), implicit to = Only, with = |_| Only::Leaf(Leaf))]
 pub struct Pair {
     #[deprecated]
     a: u16,
     b: u16,
+    #[conversion(default = [0; 32])]
+    pub large: [u64; 32],
 }
 
 #[derive(Clone, Copy)]
@@ -59,7 +61,7 @@ pub enum Either<'a, T> {
     #[conversion(implicit from, explicit to)]
     Left(&'a [T]),
     #[conversion(implicit from)]
-    Right(Pair),
+    Right(Leaf),
 }
 
 #[derive(Convert, Clone, Copy)]

@@ -68,8 +68,8 @@ macro_rules! with_number {
 
 /// A value in the widest type of its kind.
 enum Wide {
-    Negative(i128),
-    Natural(u128),
+    UpToZero(i128),
+    Positive(u128),
     Float(f64),
 }
 
@@ -78,7 +78,7 @@ impl AnyScalar {
     #[allow(clippy::unnecessary_cast, reason = "one arm of each cast is the identity")]
     fn widen(self) -> Wide {
         with_number!(self, |value|
-            integer: u128::try_from(value).ok().map_or(Wide::Negative(value as i128), Wide::Natural),
+            integer: if value > 0 { Wide::Positive(value as u128) } else { Wide::UpToZero(value as i128) },
             float: Wide::Float(value as f64))
     }
 }
@@ -109,8 +109,8 @@ macro_rules! arithmetic {
 macro_rules! integer_holds {
     ($wide:ident, $result:ident) => {
         match $wide {
-            Wide::Negative(value) => value >= Self::MIN as i128,
-            Wide::Natural(value) => value <= Self::MAX as u128,
+            Wide::UpToZero(value) => value >= Self::MIN as i128,
+            Wide::Positive(value) => value <= Self::MAX as u128,
             // The fraction is dropped, so the range is open one past each bound. `MIN` and
             // `MAX + 1` are exact as floats, and where `MIN - 1` is not, no float lies between.
             Wide::Float(value) => {

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::diagnostics::{PlanConversion, RunVerdict, TryRunVerdict};
-use crate::error::{Failure, NestedError, hop_failed};
+use crate::error::NestedError;
 use crate::graph::{DirectLookup, Foreign, Node, SharedEntry, UniqueEntry};
 use crate::resolve::{ImplicitMode, TryCastMode};
 use crate::rules::Rust;
@@ -36,7 +36,7 @@ where
     label = "no operator joins the types of this hop"
 )]
 pub trait ExplicitHop<T, Owner, Index> {
-    fn hop<const CHECKED: bool, In>(self) -> Result<T, Failure<NestedError, In>>;
+    fn hop<const CHECKED: bool>(self) -> Result<T, NestedError>;
 }
 
 impl<S, T, Owner, Index> ExplicitHop<T, Owner, Index> for S
@@ -45,8 +45,8 @@ where
     S::Verdict: TryRunVerdict<S, T>,
 {
     #[inline]
-    fn hop<const CHECKED: bool, In>(self) -> Result<T, Failure<NestedError, In>> {
-        S::Verdict::try_perform::<CHECKED>(self).map_err(hop_failed::<S, T, In>)
+    fn hop<const CHECKED: bool>(self) -> Result<T, NestedError> {
+        S::Verdict::try_perform::<CHECKED>(self).map_err(NestedError::at_hop::<S, T>)
     }
 }
 

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::field::{FieldRisk, MapField, TryMapField};
 use super::shape::Shape;
-use crate::error::{Failure, NestedError, field_failed};
+use crate::error::{Failure, NestedError};
 use crate::logic::Bool;
 use crate::spelling::{explicit, implicit};
 
@@ -14,15 +14,15 @@ pub fn map_field<Owner, S: Shape<T, Way, implicit>, T, Way: MapField<S, T, Owner
 }
 
 #[inline]
-pub fn try_map_field<const CHECKED: bool, Owner, In, S, T, Way>(
+pub fn try_map_field<const CHECKED: bool, Owner, S, T, Way>(
     source: S,
     name: &'static str,
-) -> Result<T, Failure<NestedError, In>>
+) -> Result<T, NestedError>
 where
     S: Shape<T, Way, explicit>,
     Way: TryMapField<S, T, Owner>,
 {
-    Way::try_map::<CHECKED>(source).map_err(|error| field_failed(name, error))
+    Way::try_map::<CHECKED>(source).map_err(|error| NestedError::at_field(name, error))
 }
 
 /// Learns, by inference, whether one field can fail.
@@ -33,16 +33,16 @@ impl<Fails> Witness<Fails> {
 
     /// [`try_map_field`], seen by this witness.
     #[inline]
-    pub fn try_map_field<const CHECKED: bool, Owner, In, S, T, Way>(
+    pub fn try_map_field<const CHECKED: bool, Owner, S, T, Way>(
         &self,
         source: S,
         name: &'static str,
-    ) -> Result<T, Failure<NestedError, In>>
+    ) -> Result<T, NestedError>
     where
         S: Shape<T, Way, explicit>,
         Way: TryMapField<S, T, Owner> + FieldRisk<S, T, Owner, Fails = Fails>,
     {
-        try_map_field::<CHECKED, Owner, In, S, T, Way>(source, name)
+        try_map_field::<CHECKED, Owner, S, T, Way>(source, name)
     }
 }
 
@@ -66,9 +66,7 @@ impl<Left: Witnesses, Right: Witnesses> Witnesses for (Left, Right) {
 /// The body of the explicit mapping with this index. The type that it returns carries
 /// what inference found out to [`mapping_fails`], and so into a constant.
 pub trait Mapping<Index, In, Out> {
-    fn map<const CHECKED: bool>(
-        input: In,
-    ) -> (Result<Out, Failure<NestedError, In>>, impl Witnesses);
+    fn map<const CHECKED: bool>(input: In) -> (Result<Out, NestedError>, impl Witnesses);
 }
 
 pub const fn mapping_fails<In, Out, W: Witnesses>(_: fn(In) -> (Out, W)) -> bool {
@@ -77,11 +75,12 @@ pub const fn mapping_fails<In, Out, W: Witnesses>(_: fn(In) -> (Out, W)) -> bool
 
 /// Maps the field `name` by its own `try_with` function.
 #[inline]
-pub fn try_function<S, T, E, In>(
+pub fn try_function<S, T, E>(
     source: S,
     name: &'static str,
     function: impl FnOnce(S) -> Result<T, E>,
     reject: impl FnOnce(E) -> Failure<E, S>,
-) -> Result<T, Failure<NestedError, In>> {
-    function(source).map_err(|error| field_failed(name, reject(error).dropping_input::<T>()))
+) -> Result<T, NestedError> {
+    function(source)
+        .map_err(|error| NestedError::at_field(name, reject(error).dropping_input::<T>()))
 }

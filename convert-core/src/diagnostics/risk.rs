@@ -93,7 +93,7 @@ where
     type Obstacle = Hops::Obstacle;
 }
 
-/// The hops of the chain with this index: a [`Hop`], or [`Twice`](crate::resolve::Twice) of two such lists.
+/// The hops of the chain with this index: a `Hop`, or [`Twice`](crate::resolve::Twice) of two such lists.
 pub trait Chain<Index> {
     type Hops;
 }

@@ -13,7 +13,7 @@ use crate::resolve::{
 use crate::spelling::{ConversionIsMissing, ConversionNeedsBorrow, ConversionNeedsValue};
 
 /// The verdict on converting `Self` to `T`. `R` is the request: `(rule set, mode, caller, trail)`.
-/// See [`Assess`] for the last two.
+/// See `Assess` for the last two.
 ///
 /// The compiler shows the message of the bound that led here, except for the return type of
 /// `try_cast`, which has none.

@@ -102,21 +102,27 @@ impl NestedError {
     }
 }
 
-/// The failure of a mapping at the field `name`.
-pub fn field_failed<In>(name: &'static str, cause: impl RouteError) -> Failure<NestedError, In> {
-    failed(Part::Field(name), cause.erase())
+impl NestedError {
+    pub(crate) fn at_field(name: &'static str, cause: impl RouteError) -> Self {
+        Self::at(Part::Field(name), cause.erase())
+    }
+
+    pub(crate) fn at_hop<From, To>(cause: impl RouteError) -> Self {
+        Self::at(Part::Hop(TypePair::of::<From, To>()), cause.erase())
+    }
+
+    fn at(part: Part, cause: CastError<Erased>) -> Self {
+        #[cfg(feature = "alloc")]
+        let cause = alloc::boxed::Box::new(cause);
+        Self { part, cause }
+    }
 }
 
-/// The failure of a chain at the hop from `From` to `To`.
-pub fn hop_failed<From, To, In>(cause: impl RouteError) -> Failure<NestedError, In> {
-    failed(Part::Hop(TypePair::of::<From, To>()), cause.erase())
-}
-
-fn failed<In>(part: Part, cause: CastError<Erased>) -> Failure<NestedError, In> {
-    let reason = cause.reason();
-    #[cfg(feature = "alloc")]
-    let cause = alloc::boxed::Box::new(cause);
-    Failure::rejected(reason, Reported::sendable(NestedError { part, cause }))
+#[doc(hidden)]
+impl<In> From<NestedError> for Failure<NestedError, In> {
+    fn from(error: NestedError) -> Self {
+        Self::rejected(error.cause.reason(), Reported::sendable(error))
+    }
 }
 
 impl fmt::Display for NestedError {

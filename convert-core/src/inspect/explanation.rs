@@ -30,7 +30,7 @@ pub enum Verdict {
     Private,
 }
 
-/// The result of [`explain!`]. Print it for the route, or for the candidates and why none won.
+/// The result of [`explain!`](crate::explain!). Print it for the route, or for the candidates and why none won.
 ///
 /// ```
 /// let text = convert_core::explain!(implicit u8 => i64).to_string();

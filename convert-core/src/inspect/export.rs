@@ -27,7 +27,7 @@ macro_rules! graph {
     };
 }
 
-/// A part of the conversion graph, made by [`graph!`].
+/// A part of the conversion graph, made by [`graph!`](crate::graph!).
 ///
 /// An implicit operator is a solid arrow, an explicit one is dashed, and a thick one leads to a
 /// base. Types are labelled without their paths, unless two would then look alike.

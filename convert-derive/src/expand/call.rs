@@ -107,7 +107,7 @@ impl Output<'_> {
     ) -> TokenStream {
         let Signature { index, input, output, argument, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let result = self.result(signature, &error);
+        let result = quote!(#private::Result<#output, #private::Failure<#error, #input>>);
         let mut tokens = self.implement(
             &signature.extra(),
             quote!(#private::TryCall<#index, #input, #output, #error> for #own_type),
@@ -115,16 +115,6 @@ impl Output<'_> {
         );
         tokens.extend(self.gives(signature, &error));
         tokens
-    }
-
-    /// What a body that can fail gives.
-    pub fn result(
-        &self,
-        Signature { input, output, .. }: &Signature,
-        error: &impl ToTokens,
-    ) -> TokenStream {
-        let private = &self.private;
-        quote!(#private::Result<#output, #private::Failure<#error, #input>>)
     }
 
     fn gives(&self, signature: &Signature, error: &impl ToTokens) -> TokenStream {

@@ -31,7 +31,7 @@ impl Output<'_> {
             let hop = if operator.implicit {
                 quote_spanned!(span=> #private::ImplicitHop::<#to, Self, #index>::hop(#value))
             } else {
-                quote_spanned!(span=> #private::ExplicitHop::<#to, Self, #index>::hop::<__CHECKED, #input>(#value)?)
+                quote_spanned!(span=> #private::ExplicitHop::<#to, Self, #index>::hop::<__CHECKED>(#value)?)
             };
             quote!(let #argument = #hop;)
         });

@@ -49,7 +49,7 @@ impl Output<'_> {
         let Signature { index, input, output, argument, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
         let error = quote!(#private::NestedError);
-        let result = self.result(signature, &error);
+        let result = quote!(#private::Result<#output, #error>);
         // In a closure, `?` ends only this part of the body.
         let body =
             quote!(#private::apply::<#input, #result>(#argument, |#argument| #private::Ok(#value)));
@@ -71,7 +71,7 @@ impl Output<'_> {
         tokens.extend(self.try_call(
             signature,
             &error,
-            quote!(<Self as #mapping>::map::<__CHECKED>(#argument).0),
+            quote!(<Self as #mapping>::map::<__CHECKED>(#argument).0.map_err(::core::convert::From::from)),
         ));
 
         let prober = self.model.prober();
@@ -131,8 +131,9 @@ impl Writer<'_> {
     /// `target: value`, where `source` is the source's field.
     fn field(&mut self, field: &MappedField, source: TokenStream) -> TokenStream {
         let MappedField { target, name, span, .. } = field;
-        let (private, input) = (self.output.private_at(*span), &self.signature.input);
-        let attempt = quote_spanned!(*span=> try_map_field::<__CHECKED, Self, #input, _, _, _>(#source, #name)?);
+        let private = self.output.private_at(*span);
+        let attempt =
+            quote_spanned!(*span=> try_map_field::<__CHECKED, Self, _, _, _>(#source, #name)?);
         let value = match (&field.value, self.kind) {
             (FieldValue::Given(Some(value)), _) => quote!(#value),
             (FieldValue::Given(None), _) => {
@@ -145,7 +146,7 @@ impl Writer<'_> {
                     self.output.reject(error),
                 );
                 let variable = local("field", *span);
-                quote_spanned!(*span=> #private::try_function::<_, _, #error, #input>(#source, #name, |#variable| #call, #reject)?)
+                quote_spanned!(*span=> #private::try_function::<_, _, #error>(#source, #name, |#variable| #call, #reject)?)
             }
             (FieldValue::Converted, BodyKind::Total) => {
                 quote_spanned!(*span=> #private::map_field::<Self, _, _, _>(#source))

@@ -1,6 +1,6 @@
 //! The conversions that this library promises not to have.
 
 #[test]
-fn refused() {
+fn snapshots() {
     trybuild::TestCases::new().compile_fail("tests/refused/*.rs");
 }
