@@ -1,6 +1,6 @@
 //! What takes crates of its own to show. The files beside this one are their sources.
 
-use convert::{Package, core_dependency, succeed};
+use convert::{Package, ROOT, core_dependency, succeed};
 
 const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
@@ -74,4 +74,20 @@ fn a_types_rustdoc_page_lists_its_operators() {
     let page = std::fs::read_to_string(page).unwrap();
     assert!(page.contains("<li><code>implicit to = Vec&lt;u8&gt;, by = ref</code></li>"));
     assert!(!page.contains("__Role"));
+}
+
+#[test]
+fn a_librarys_user_does_not_depend_on_convert_core() {
+    let records = format!("records = {{ path = {:?} }}\n", format!("{ROOT}/examples/records"));
+    let package = Package::with(SCRATCH, "migrate", "2024", &records);
+    package.write("src/main.rs", include_str!("../../examples/migrate.rs"));
+    let output = succeed(&mut package.cargo("run"));
+    let [migrated, valid, no_sku, negative] = output.lines().collect::<Vec<_>>()[..] else {
+        panic!("expected four lines:\n{output}");
+    };
+    assert_eq!(migrated, r#"V4 { full_name: "Example", age: Some(36), languages: ["en"] }"#);
+    assert!(valid.contains("quantity: 3 }], delivery: Post { days: 2 }"));
+    assert!(no_sku.starts_with("cannot convert `records::wire::Order` to `records::order::Order`"));
+    assert!(no_sku.ends_with("field `sku`: cannot convert `String` to `Sku`: the code is empty"));
+    assert!(negative.contains("field `quantity`"));
 }

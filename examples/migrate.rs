@@ -1,4 +1,4 @@
-//! Uses the conversions of the `records` library. It does not depend on `convert-core`.
+//! Uses the conversions of the `records` library. It imports nothing from `convert-core`.
 
 use records::order::Order;
 use records::versions::{V1, V4};
@@ -22,20 +22,4 @@ fn main() {
             Err(error) => println!("{error}"),
         }
     }
-}
-
-#[test]
-fn a_first_version_reaches_the_last() {
-    assert_eq!(
-        migrate(),
-        V4 { full_name: "Example".into(), age: Some(36), languages: vec!["en".into()] }
-    );
-}
-
-#[test]
-fn a_bad_order_names_the_field_at_fault() {
-    assert_eq!(receive("A-1", 3).unwrap().lines[0].quantity, 3);
-    assert!(receive("", 3).unwrap_err().to_string().contains("`records::wire::Order`"));
-    assert!(receive("", 3).unwrap_err().to_string().contains("field `sku`"));
-    assert!(receive("A-1", -3).unwrap_err().to_string().contains("field `quantity`"));
 }
