@@ -151,3 +151,53 @@ fn cpp_tests_a_number_against_zero() {
     assert_eq!([256_i32, 0].map(Cpp::convert::<bool>), [true, false]);
     assert_eq!(Cpp::convert::<f32>(true), 1.0);
 }
+
+#[test]
+fn a_newtype_keeps_its_number_whole() {
+    macro_rules! round_trip {
+        ($($number:ident: $values:expr;)*) => {$({
+            #[derive(Convert)]
+            #[conversion(implicit from = $number, implicit to = $number)]
+            struct Newtype($number);
+            for value in $values {
+                assert_eq!(value.convert::<Newtype>().0, value);
+                assert_eq!(Newtype(value).try_cast::<$number>(), Ok(value));
+            }
+        })*};
+        ($($number:ident)*) => { round_trip!($($number: [$number::MIN, $number::MAX];)*) };
+    }
+    round_trip!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 char);
+    round_trip!(bool: [false, true];);
+}
+
+#[test]
+fn the_shortcut_for_a_newtype_agrees_with_the_resolver() {
+    #[derive(Convert)]
+    #[conversion(implicit from = u32, implicit to = u32)]
+    struct Plain(u32);
+    // Its foreign operand keeps it from the shortcut.
+    #[derive(Convert)]
+    #[conversion(implicit from = u32, implicit to = u32, explicit to = [u8; 0], with = |_| [])]
+    struct Ranked(u32);
+    macro_rules! agree {
+        ($rules:ty, $number:ty) => {
+            assert_eq!(
+                Pair::<$number, Plain, $rules>::IMPLICIT,
+                Pair::<$number, Ranked, $rules>::IMPLICIT
+            );
+            assert_eq!(
+                Pair::<Plain, $number, $rules>::IMPLICIT,
+                Pair::<Ranked, $number, $rules>::IMPLICIT
+            );
+            assert_eq!(
+                Pair::<$number, Plain, $rules>::EXPLICIT,
+                Pair::<$number, Ranked, $rules>::EXPLICIT
+            );
+            assert_eq!(
+                Pair::<Plain, $number, $rules>::EXPLICIT,
+                Pair::<Ranked, $number, $rules>::EXPLICIT
+            );
+        };
+    }
+    pairs!(agree, [Rust CSharp Cpp], [i8 i32 i64 i128 u8 u32 u64 usize f32 f64 char bool]);
+}

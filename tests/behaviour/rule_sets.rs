@@ -72,3 +72,25 @@ fn the_second_of_two_calls_may_fail() {
     assert_eq!(Cpp::try_cast::<Positive>(0_i32).unwrap_err().into_operator_error(), Some("zero"));
     assert!(Cpp::try_cast::<Positive>(257_i32).is_err());
 }
+
+#[test]
+fn an_operator_on_a_trait_object_is_virtual() {
+    trait Legs {
+        fn count(&self) -> u8;
+    }
+    impl Legs for bool {
+        fn count(&self) -> u8 {
+            2
+        }
+    }
+    impl Legs for () {
+        fn count(&self) -> u8 {
+            4
+        }
+    }
+    #[derive(Convert)]
+    #[conversion(implicit to = u8, by = ref, with = |it| it.0.count())]
+    struct Animal(Box<dyn Legs>);
+    let animals = [Animal(Box::new(true)), Animal(Box::new(()))];
+    assert_eq!(animals.each_ref().map(Cpp::convert::<i32>), [2, 4]);
+}

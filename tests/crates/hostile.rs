@@ -28,15 +28,15 @@ pub use crate::{input, value};
 pub struct Old(#[deprecated] pub u32);
 
 #[derive(Convert, Clone, Copy)]
-#[conversion(implicit from = (u8, u8, [u64; 32]), explicit to = (i8, i8, [u64; 32]), explicit from = Wire, fields, explicit to = Wire, fields)]
-#[conversion(implicit to = Wire, by = ref, fields, explicit from = i8, with = |_| ::convert_core::Convert::convert((0_u8, 0_u8, [0_u64; 32])))]
+#[conversion(implicit from = (u8, u8, [u64; 20]), explicit to = (i8, i8, [u64; 20]), explicit from = Wire, fields, explicit to = Wire, fields)]
+#[conversion(implicit to = Wire, by = ref, fields, explicit from = i8, with = |_| ::convert_core::Convert::convert((0_u8, 0_u8, [0_u64; 20])))]
 #[conversion(explicit from = f32, via(i8), implicit to = Only, with = |_| Only::Leaf(Leaf))]
 pub struct Pair {
     #[deprecated]
     a: u16,
     b: u16,
-    #[conversion(default = [0; 32])]
-    pub large: [u64; 32],
+    #[conversion(default = [0; 20])]
+    pub large: [u64; 20],
 }
 
 #[derive(Clone, Copy)]

@@ -142,10 +142,13 @@ impl Target for bool {
 }
 
 impl Target for char {
-    /// Only a `u8` comes this way: every other step to `char` is checked.
+    /// Only a `char` or a `u8` comes this way: every other step to `char` is checked.
     #[inline]
     fn cast(value: AnyScalar) -> char {
-        u8::cast(value) as char
+        match value {
+            AnyScalar::Char(character) => character,
+            _ => u8::cast(value) as char,
+        }
     }
 
     #[inline]

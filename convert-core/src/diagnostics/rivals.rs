@@ -85,7 +85,7 @@ macro_rules! ambiguity {
             message = "ambiguous conversion from `{S}` to `{T}`",
             label = "no operator is more specific than the others",
             $(note = $note,)*
-            note = "to settle it, convert through the source or target type of the one you mean, or leave exactly one operator from `{S}` to `{T}`",
+            note = "to settle it, convert in two calls through the type you mean, or have exactly one operator declared from `{S}` to `{T}`",
         });
     };
 }
