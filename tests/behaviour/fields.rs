@@ -229,3 +229,25 @@ fn a_variant_may_have_no_counterpart_in_the_source() {
     }
     assert_ne!(1.cmp(&2).convert::<Comparison>(), Comparison::Unknown);
 }
+
+#[test]
+fn a_field_of_any_type_may_gain_or_lose_an_option() {
+    #[derive(Debug, PartialEq)]
+    struct Old(PathBuf, u8, Vec<PathBuf>, Number);
+    #[derive(Convert, Debug, PartialEq)]
+    #[conversion(implicit from = Old, fields, explicit to = Old, fields)]
+    struct New(Option<PathBuf>, Option<u8>, Vec<Option<PathBuf>>, Option<Number>);
+    let old = || Old("a".into(), 1, vec!["b".into()], Number(2));
+    assert_eq!(old().convert::<New>().try_cast(), Ok(old()));
+    let error = New(None, None, vec![], None).try_cast::<Old>().unwrap_err();
+    assert_eq!(error.reason(), CastReason::NoValue);
+    assert_eq!(explain!(explicit New => Old).verdict(), Verdict::CanFail);
+}
+
+#[test]
+fn an_enum_may_have_no_variants() {
+    #[derive(Convert)]
+    #[conversion(implicit to = std::convert::Infallible, by = ref, fields)]
+    enum Never {}
+    assert_eq!(None::<Never>.convert::<Option<std::convert::Infallible>>(), None);
+}

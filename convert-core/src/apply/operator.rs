@@ -72,7 +72,8 @@ impl<T, Owner, Index, In> Returns<Owner, Index, Outgoing, In> for Plain<T> {
 
 macro_rules! as_given {
     ($([$($generics:tt)*] $operand:ty;)*) => {$(
-        impl<Owner: Gives<Index, In>, Index, In, $($generics)*> Returns<Owner, Index, Outgoing, In> for $operand {
+        impl<Owner: Gives<Index, In>, Index, In, $($generics)*> Returns<Owner, Index, Outgoing, In>
+            for $operand {
             type Output = Owner::Output;
         }
     )*};

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "alloc")]
 use alloc::{boxed::Box, vec::Vec};
+use core::convert::identity;
 
 use crate::logic::{Bool, False, True};
 
@@ -20,18 +21,13 @@ pub trait Container<Target> {
     ) -> Result<Target, E>;
 }
 
-/// Implements [`Container`] for `$owned` and for a reference to it. `$items` and `$borrowed` give
-/// something with a `map`; `$finish` and `$try_finish` make the target from what that returns.
+/// Implements [`Container`] for each source. `$items` gives something with a `map`, and `$finish`
+/// and `$try_finish` make the target from what that returns.
 macro_rules! container {
     (
-        [$($generics:tt)*] $owned:ty => $target:ty, lifted $lifted:ty;
-        |$this:ident| $items:expr, $borrowed:expr;
-        $finish:expr, $try_finish:expr
-    ) => {
-        container!(@one [A, B, $($generics)*] $owned, A => $target, $lifted; |$this| $items; $finish, $try_finish);
-        container!(@one ['a, A, B, $($generics)*] &'a $owned, &'a A => $target, $lifted; |$this| $borrowed; $finish, $try_finish);
-    };
-    (@one [$($generics:tt)*] $source:ty, $item:ty => $target:ty, $lifted:ty; |$this:ident| $items:expr; $finish:expr, $try_finish:expr) => {
+        $target:ty, lifted $lifted:ty, by $finish:expr, $try_finish:expr;
+        $([$($generics:tt)*] $source:ty, of $item:ty: |$this:ident| $items:expr;)*
+    ) => {$(
         impl<$($generics)*> Container<$target> for $source {
             type Item = $item;
             type TargetItem = B;
@@ -49,33 +45,34 @@ macro_rules! container {
                 $try_finish($items.map(map))
             }
         }
-    };
+    )*};
 }
 
 container! {
-    [] Option<A> => Option<B>, lifted True;
-    |option| option, option.as_ref();
-    core::convert::identity, Option::transpose
+    Option<B>, lifted True, by identity, Option::transpose;
+    [A, B] Option<A>, of A: |option| option;
+    ['a, A, B] &'a Option<A>, of &'a A: |option| option.as_ref();
 }
 
 container! {
-    [const N: usize] [A; N] => [B; N], lifted False;
-    |array| array, array.each_ref();
-    core::convert::identity, first_error
-}
-
-#[cfg(feature = "alloc")]
-container! {
-    [] Vec<A> => Vec<B>, lifted False;
-    |vector| vector.into_iter(), vector.iter();
-    Iterator::collect, Iterator::collect
+    [B; N], lifted False, by identity, first_error;
+    [A, B, const N: usize] [A; N], of A: |array| array;
+    ['a, A, B, const N: usize] &'a [A; N], of &'a A: |array| array.each_ref();
 }
 
 #[cfg(feature = "alloc")]
 container! {
-    [] Box<A> => Box<B>, lifted False;
-    |boxed| [*boxed], [&**boxed];
-    |[item]: [B; 1]| Box::new(item), |[item]: [Result<B, E>; 1]| item.map(Box::new)
+    Vec<B>, lifted False, by Iterator::collect, Iterator::collect;
+    [A, B] Vec<A>, of A: |vector| vector.into_iter();
+    ['a, A, B] &'a Vec<A>, of &'a A: |vector| vector.iter();
+}
+
+#[cfg(feature = "alloc")]
+container! {
+    Box<B>, lifted False,
+        by |[item]: [B; 1]| Box::new(item), |[item]: [Result<B, E>; 1]| item.map(Box::new);
+    [A, B] Box<A>, of A: |boxed| [*boxed];
+    ['a, A, B] &'a Box<A>, of &'a A: |boxed| [&**boxed];
 }
 
 /// Stable Rust has no `try_map` for arrays.

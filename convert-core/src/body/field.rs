@@ -1,14 +1,14 @@
 //! ImplicitMode one field, in the way that its shape calls for.
 
 use super::container::Container;
-use super::shape::{Copied, Each, Identical, Resolved};
+use super::shape::{Copied, Each, Identical, IntoSome, OutOfSome, Resolved};
 use crate::diagnostics::{Assess, NoTrail, Obstacle, PlanConversion, RunVerdict, TryRunVerdict};
 use crate::error::{CastError, RouteError};
 use crate::graph::Ends;
-use crate::logic::{Bool, False};
+use crate::logic::{Bool, False, True};
 use crate::resolve::{CastMode, ImplicitMode, Resolve, TryCastMode};
 use crate::rules::Rust;
-use crate::spelling::implicit;
+use crate::spelling::{ConversionNeedsTryCast, implicit};
 
 /// Maps a field implicitly, in an operator of `Owner`.
 pub trait MapField<S, T, Owner> {
@@ -28,31 +28,55 @@ pub trait FieldRisk<S, T, Owner> {
 }
 
 macro_rules! as_it_is {
-    ($way:ty: [$($bound:tt)*] $source:ty, |$value:ident| $result:expr) => {
-        impl<T: $($bound)*, Owner> MapField<$source, T, Owner> for $way {
+    ($way:ty: [$($bound:tt)*] $source:ty => $target:ty, |$value:ident| $result:expr) => {
+        impl<T: $($bound)*, Owner> MapField<$source, $target, Owner> for $way {
             #[inline]
-            fn map($value: $source) -> T {
+            fn map($value: $source) -> $target {
                 $result
             }
         }
 
-        impl<T: $($bound)*, Owner> TryMapField<$source, T, Owner> for $way {
+        impl<T: $($bound)*, Owner> TryMapField<$source, $target, Owner> for $way {
             type Error = CastError;
 
             #[inline]
-            fn try_map<const CHECKED: bool>($value: $source) -> Result<T, CastError> {
+            fn try_map<const CHECKED: bool>($value: $source) -> Result<$target, CastError> {
                 Ok($result)
             }
         }
 
-        impl<T, Owner> FieldRisk<$source, T, Owner> for $way {
+        impl<T, Owner> FieldRisk<$source, $target, Owner> for $way {
             type Fails = False;
         }
     };
 }
 
-as_it_is!(Identical: [Sized] T, |value| value);
-as_it_is!(Copied: [Copy] &T, |value| *value);
+as_it_is!(Identical: [Sized] T => T, |value| value);
+as_it_is!(Copied: [Copy] &T => T, |value| *value);
+as_it_is!(IntoSome: [Sized] T => Option<T>, |value| Some(value));
+
+/// Only an explicit mapping unwraps, so this impl is there for its error.
+impl<S, T, Owner> MapField<S, T, Owner> for OutOfSome
+where
+    ConversionNeedsTryCast: RunVerdict<S, T, implicit>,
+{
+    fn map(source: S) -> T {
+        ConversionNeedsTryCast::perform(source)
+    }
+}
+
+impl<T, Owner> TryMapField<Option<T>, T, Owner> for OutOfSome {
+    type Error = CastError;
+
+    #[inline]
+    fn try_map<const CHECKED: bool>(source: Option<T>) -> Result<T, CastError> {
+        source.ok_or_else(CastError::no_value::<Option<T>, T>)
+    }
+}
+
+impl<S, T, Owner> FieldRisk<S, T, Owner> for OutOfSome {
+    type Fails = True;
+}
 
 impl<S, T, Owner, Lookup> MapField<S, T, Owner> for Resolved<Lookup>
 where

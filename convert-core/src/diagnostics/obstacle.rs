@@ -49,7 +49,10 @@ impl Obstacle for Fails {
 }
 
 macro_rules! final_obstacles {
-    ($($(#[$doc:meta])* $name:ident: downcast $downcast:ty, of chain $chain:ty => $verdict:ty;)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        $name:ident: downcast $downcast:ty, of chain $chain:ty => $verdict:ty;
+    )*) => {$(
         $(#[$doc])*
         pub struct $name;
 

@@ -58,7 +58,8 @@ where
 /// These entries have no shortcut, and their target may be foreign.
 macro_rules! without_shortcut {
     ($([$($generics:tt)*] $entry:ty, viewer $viewer:ty;)*) => {$(
-        impl<$($generics)*, T, Target, Rules, M, Caller, Trail, O> Meet<T, (Rules, M, Caller, Trail)> for $entry
+        impl<$($generics)*, T, Target, Rules, M, Caller, Trail, O>
+            Meet<T, (Rules, M, Caller, Trail)> for $entry
         where
             Self: Entry,
             $viewer: Finds<T, Outgoing, Entry = Target>,

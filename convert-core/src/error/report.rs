@@ -44,6 +44,10 @@ pub struct Reported<E> {
 }
 
 impl<E> Reported<E> {
+    fn new(error: E, view: fn(&E) -> View<'_>) -> Self {
+        Self { error, view, boxed: None }
+    }
+
     pub(crate) fn view(&self) -> View<'_> {
         (self.view)(&self.error)
     }
@@ -61,7 +65,7 @@ impl<E> Reported<E> {
         #[cfg(not(feature = "alloc"))]
         let (error, view): (Erased, fn(&Erased) -> View<'_>) =
             (self.boxed.map_or((), |boxed| boxed(self.error)), |()| View::Opaque);
-        Reported { error, view, boxed: None }
+        Reported::new(error, view)
     }
 }
 
@@ -103,8 +107,10 @@ macro_rules! rung {
     };
 }
 
-rung!(AsSendableError [Error + Send + Sync + 'static] else AsError: |error| Reported::sendable(error));
-rung!(AsError [Error + 'static] else AsDisplay: |error| Reported { error, view: |error| View::Error(error), boxed: None });
-rung!(AsDisplay [Display] else AsDebug: |error| Reported { error, view: |error| View::Display(error), boxed: None });
-rung!(AsDebug [Debug] else AsOpaque: |error| Reported { error, view: |error| View::Debug(error), boxed: None });
-rung!(AsOpaque [Sized]: |error| Reported { error, view: |_| View::Opaque, boxed: None });
+rung!(AsSendableError [Error + Send + Sync + 'static] else AsError: |error| {
+    Reported::sendable(error)
+});
+rung!(AsError [Error + 'static] else AsDisplay: |error| Reported::new(error, |it| View::Error(it)));
+rung!(AsDisplay [Display] else AsDebug: |error| Reported::new(error, |it| View::Display(it)));
+rung!(AsDebug [Debug] else AsOpaque: |error| Reported::new(error, |it| View::Debug(it)));
+rung!(AsOpaque [Sized]: |error| Reported::new(error, |_| View::Opaque));

@@ -37,6 +37,8 @@ pub trait Form {
     type ByMut: Fit;
     type ByLoan: Fit;
 
+    /// Whether the source is the value of its vertex, and not a reference to that.
+    type IsValue: Bool;
     /// The form of a `&` to this source.
     type Shared: Form;
     /// The form of a `&mut` to this source.
@@ -46,7 +48,11 @@ pub trait Form {
 }
 
 macro_rules! forms {
-    ($($(#[$doc:meta])* $name:ident [$value:ty, $shared:ty, $unique:ty, $loan:ty] $behind:ty, $behind_mut:ty, $obstacle:ty;)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        $name:ident [$value:ty, $shared:ty, $unique:ty, $loan:ty]
+        $behind:ty, $behind_mut:ty, $obstacle:ty, $is_value:ty;
+    )*) => {$(
         $(#[$doc])*
         pub struct $name;
 
@@ -58,28 +64,30 @@ macro_rules! forms {
             type Shared = $behind;
             type Unique = $behind_mut;
             type Obstacle = $obstacle;
+            type IsValue = $is_value;
         }
     )*};
 }
 
-// The fit [by value, by ref, by mut, by loan], then the form behind `&` and behind `&mut`.
+// The fit [by value, by ref, by mut, by loan], the form behind `&` and behind `&mut`, the
+// obstacle, and whether it is a value.
 forms! {
     /// `S`
-    Owned [Moved, Lent, Unfit, Unfit] Shared, Unique, Clear;
+    Owned [Moved, Lent, Unfit, Unfit] Shared, Unique, Clear, True;
     /// `&S`
-    Shared [Unfit, Passed, Unfit, Passed] Buried, Buried, NeedsValue;
+    Shared [Unfit, Passed, Unfit, Passed] Buried, Buried, NeedsValue, False;
     /// `&mut S`
-    Unique [Unfit, Reborrowed, Passed, Reborrowed] Buried, Buried, NeedsValue;
+    Unique [Unfit, Reborrowed, Passed, Reborrowed] Buried, Buried, NeedsValue, False;
     /// A number.
-    Scalar [Moved, Lent, Unfit, Unfit] SharedScalar, SharedScalar, Clear;
+    Scalar [Moved, Lent, Unfit, Unfit] SharedScalar, SharedScalar, Clear, True;
     /// A reference to a number, which is read as the number.
-    SharedScalar [Read, ReadAndLent, Unfit, Reborrowed] Buried, Buried, Clear;
+    SharedScalar [Read, ReadAndLent, Unfit, Reborrowed] Buried, Buried, Clear, False;
     /// `str`, which exists only behind a reference.
-    Unsized [Unfit, Unfit, Unfit, Unfit] Text, Unique, Clear;
+    Unsized [Unfit, Unfit, Unfit, Unfit] Text, Unique, Clear, False;
     /// `&str`, which is both a value and a reference.
-    Text [Passed, Passed, Unfit, Passed] Buried, Buried, Clear;
+    Text [Passed, Passed, Unfit, Passed] Buried, Buried, Clear, True;
     /// A reference to a reference.
-    Buried [Unfit, Unfit, Unfit, Unfit] Buried, Buried, NeedsValue;
+    Buried [Unfit, Unfit, Unfit, Unfit] Buried, Buried, NeedsValue, False;
 }
 
 /// How a source reaches an operator.
@@ -94,7 +102,10 @@ pub trait Fit {
 }
 
 macro_rules! fits {
-    ($($(#[$doc:meta])* $name:ident: viable $viable:ty, exact $exact:ty, borrowed $borrowed:ty, lends $lends:ty;)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        $name:ident: viable $viable:ty, exact $exact:ty, borrowed $borrowed:ty, lends $lends:ty;
+    )*) => {$(
         $(#[$doc])*
         pub struct $name;
 

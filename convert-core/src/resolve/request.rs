@@ -47,7 +47,10 @@ pub trait Mode {
 }
 
 macro_rules! modes {
-    ($($(#[$doc:meta])* $name:ident: $word:ty, $rule:ident, explicit $explicit:ty, may fail $may_fail:ty;)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        $name:ident: $word:ty, $rule:ident, explicit $explicit:ty, may fail $may_fail:ty;
+    )*) => {$(
         $(#[$doc])*
         pub struct $name;
 

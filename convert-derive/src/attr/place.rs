@@ -45,7 +45,13 @@ impl Place {
                 format!("say which kind of operator this is: `implicit {key}` or `explicit {key}`"),
             );
         } else if of_operator(key) {
-            mistakes.on(key, format!("`{key}` is an operator's option: put it after `implicit from = ..` or the like, in the same attribute"));
+            mistakes.on(
+                key,
+                format!(
+                    "`{key}` is an operator's option: put it after `implicit from = ..` or the \
+                     like, in the same attribute"
+                ),
+            );
         } else if !homes.is_empty() {
             mistakes
                 .on(key, format!("`{key}` does not belong here: put it on {}", homes.join(" or ")));

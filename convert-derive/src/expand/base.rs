@@ -98,7 +98,8 @@ impl Output<'_> {
         let mut extra: Extra =
             self.in_graph(quote!(__Seen: ?::core::marker::Sized, __Direction, __Asker, __Entry,));
         extra.bounds.extend(quote! {
-            #base: #private::Sees<__Seen, __Direction, __Asker, Entry = __Entry> + #private::Sees<__Seen, __Direction, Self>,
+            #base: #private::Sees<__Seen, __Direction, __Asker, Entry = __Entry>
+                + #private::Sees<__Seen, __Direction, Self>,
         });
         self.implement(
             &extra,

@@ -140,7 +140,8 @@ impl Output<'_> {
         let result = quote!(#private::Result<#output, #error>);
         let mut tokens = self.function(signature, &result, self.apply(function, argument));
         let reject = self.reject(error);
-        let body = quote!(<Self as #private::Call<#index, #input, #result>>::call(#argument).map_err(#reject));
+        let call = quote!(<Self as #private::Call<#index, #input, #result>>::call(#argument));
+        let body = quote!(#call.map_err(#reject));
         tokens.extend(self.try_call(signature, error, body));
         tokens
     }

@@ -109,7 +109,9 @@ impl Output<'_> {
         let (private, variable) = (self.private_at(span), local("value", span));
         let converted = match self.body_kind(operator) {
             BodyKind::Narrows => quote_spanned! {span=>
-                #private::Narrow::<_, #to>::of(&#variable).step(#variable, __CHECKED).map_err(#private::Failure::narrowing)?
+                #private::Narrow::<_, #to>::of(&#variable)
+                    .step(#variable, __CHECKED)
+                    .map_err(#private::Failure::narrowing)?
             },
             _ => quote_spanned!(span=> #private::into::<_, #to>(#variable)),
         };

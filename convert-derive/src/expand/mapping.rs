@@ -81,7 +81,9 @@ impl Output<'_> {
             quote!(#private::MappingRisk<#index> for #own_type),
             quote! {
                 type FailsUnlessMarkedRecursive = #private::Flag<{
-                    #private::mapping_fails(<#own_instance as #private::Mapping<#index, #input, #output>>::map::<true>)
+                    #private::mapping_fails(
+                        <#own_instance as #private::Mapping<#index, #input, #output>>::map::<true>
+                    )
                 }>;
             },
         ));
@@ -118,14 +120,20 @@ impl Writer<'_> {
         }
         let arms = arms.iter().map(|Arm { variants, fields }| {
             let (from, to) = variants.clone().unzip();
-            let names: Vec<_> = fields.iter().enumerate().map(|(index, it)| local(&index.to_string(), it.span)).collect();
+            let name = |(index, it): (usize, &MappedField)| local(&index.to_string(), it.span);
+            let names: Vec<_> = fields.iter().enumerate().map(name).collect();
             let read = fields.iter().zip(&names).filter(|(it, _)| !matches!(it.value, FieldValue::Given(_)));
             let bindings = read.map(|(MappedField { source, .. }, name)| quote!(#source: #name));
             let fields = fields.iter().zip(&names).map(|(field, name)| self.field(field, quote!(#name)));
             quote_spanned!(span=> #source::#from { #(#bindings,)* .. } => #target::#to { #(#fields,)* },)
         });
-        let borrow = borrowed.then(|| quote_spanned!(span=> &*));
-        quote_spanned!(span=> match #borrow #argument { #(#arms)* })
+        // A reference to an enum with no variants still needs an arm.
+        let place = match (borrowed, arms.len()) {
+            (false, _) => quote!(#argument),
+            (true, 0) => quote!(*#argument),
+            (true, _) => quote_spanned!(span=> &*#argument),
+        };
+        quote_spanned!(span=> match #place { #(#arms)* })
     }
 
     /// `target: value`, where `source` is the source's field.
@@ -146,7 +154,8 @@ impl Writer<'_> {
                     self.output.reject(error),
                 );
                 let variable = local("field", *span);
-                quote_spanned!(*span=> #private::try_function::<_, _, #error>(#source, #name, |#variable| #call, #reject)?)
+                let arguments = quote!(#source, #name, |#variable| #call, #reject);
+                quote_spanned!(*span=> #private::try_function::<_, _, #error>(#arguments)?)
             }
             (FieldValue::Converted, BodyKind::Total) => {
                 quote_spanned!(*span=> #private::map_field::<Self, _, _, _>(#source))

@@ -88,7 +88,12 @@ impl Output<'_> {
 
         let extra =
             super::Extra { lifetimes: lifetimes.clone(), ..self.in_graph(quote!(__Asker,)) };
-        let slot = quote!({ if #repeated { #spare } else if #declared { #private::SPELLINGS } else if #inherited { #spare } else { 0 } });
+        let slot = quote!({
+            if #repeated { #spare }
+            else if #declared { #private::SPELLINGS }
+            else if #inherited { #spare }
+            else { 0 }
+        });
         let mut tokens = self.implement(
             &extra,
             quote!(#private::Sees<#bare, #direction, __Asker, #slot> for #own_type),
@@ -99,10 +104,13 @@ impl Output<'_> {
                 super::Extra { lifetimes, ..self.in_graph(quote!(__Entry: #private::Entry,)) };
             extra.bounds.extend(quote!(#own_type: #private::Names<#index, Entry = __Entry>,));
             let slot = quote!({ if #repeated || #declared { #spare } else { 0 } });
+            let role = quote!(#private::AsSource, #private::DirectLookup);
             tokens.extend(self.implement(
                 &extra,
-                quote!(#private::Node<#own_type, #private::AsSource, #private::DirectLookup, #slot> for #bare),
-                quote!(type Entry = __Entry;),
+                quote!(#private::Node<#own_type, #role, #slot> for #bare),
+                quote!(
+                    type Entry = __Entry;
+                ),
             ));
         }
         tokens

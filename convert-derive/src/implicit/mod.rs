@@ -64,7 +64,11 @@ fn lone_function(function: ImplItemFn, core: &Path, mistakes: &mut Mistakes) -> 
 
 fn impl_block(mut block: ItemImpl, core: &Path, mistakes: &mut Mistakes) -> TokenStream {
     if let Some((path, _)) = &block.trait_ {
-        mistakes.on(path, "a trait's methods keep the trait's signatures: put `#[implicit]` on an inherent `impl`");
+        mistakes.on(
+            path,
+            "a trait's methods keep the trait's signatures: put `#[implicit]` on an inherent \
+             `impl`",
+        );
     }
     let wrapper = Wrapper { core, home: Home::Impl, outer: &block.generics };
     for item in &mut block.items {

@@ -26,7 +26,11 @@ impl Base {
         for field in shape.all_fields() {
             for marker in field.options.iter().filter_map(|options| options.base.as_ref()) {
                 if matches!(shape, Shape::Enum(_)) {
-                    mistakes.at(marker.span, "only a struct's field can be a base: to make this enum the base of the payload, put `#[conversion(base = Enum::Variant)]` on the payload's type");
+                    mistakes.at(
+                        marker.span,
+                        "only a struct's field can be a base: to make this enum the base of the \
+                         payload, put `#[conversion(base = Enum::Variant)]` on the payload's type",
+                    );
                 } else if base.is_some() {
                     mistakes.at(
                         marker.span,
@@ -56,7 +60,11 @@ impl Base {
         let mut segments: Vec<_> = path.path.segments.iter().cloned().collect();
         let Some(last) = segments.pop().filter(|_| !segments.is_empty() && path.qself.is_none())
         else {
-            mistakes.on(path, "name the variant that holds this type, as in `base = Shape::Circle`; or mark a field with `#[conversion(base)]`");
+            mistakes.on(
+                path,
+                "name the variant that holds this type, as in `base = Shape::Circle`; or mark a \
+                 field with `#[conversion(base)]`",
+            );
             return None;
         };
         // `Enum::Variant::<T>` means `Enum<T>::Variant`.

@@ -43,10 +43,19 @@ impl Body {
         let given = [span(&with), span(&try_with), span(&via), span(&fields)];
         let mut given = given.into_iter().flatten();
         if let Some(extra) = given.nth(usize::from(variant.is_none())) {
-            mistakes.at(extra, match variant {
-                Some(_) => "an operator on a variant has its body already: to write another, move the operator to the enum",
-                None => "an operator has one body: keep one of `with`, `try_with`, `via` and `fields`",
-            });
+            mistakes.at(
+                extra,
+                match variant {
+                    Some(_) => {
+                        "an operator on a variant has its body already: to write another, move the \
+                         operator to the enum"
+                    }
+                    None => {
+                        "an operator has one body: keep one of `with`, `try_with`, `via` and \
+                         `fields`"
+                    }
+                },
+            );
             return Self::Mistaken;
         }
         let before = mistakes.count();
@@ -117,35 +126,28 @@ impl Parts {
                 fields.iter().cloned().partition(|it| types::is_phantom(&it.ty))
             }
             (None, Shape::Enum(_)) => {
-                return Err("this operator needs a body: add `with = ..`, or mark a variant with `#[conversion(implicit from)]` or `#[conversion(explicit to)]`".into());
+                return Err("this operator needs a body: add `with = ..`, or mark a variant with \
+                            `#[conversion(implicit from)]` or `#[conversion(explicit to)]`"
+                    .into());
             }
         };
-        let parts = match (&operator.operand.written, fields.len()) {
-            (written, 1) if !matches!(written, Type::Tuple(it) if it.elems.len() == 1 && *written != fields[0].ty) =>
-            {
-                return Ok(Self::of(variant, fields, vec![written.clone()], markers, false));
+        let written = &operator.operand.written;
+        let (parts, spread) = match (written, &fields[..]) {
+            (_, [field]) if field.ty == *written => (vec![written.clone()], false),
+            (Type::Tuple(tuple), _) if tuple.elems.len() == fields.len() => {
+                (tuple.elems.iter().cloned().collect(), true)
             }
-            (Type::Tuple(tuple), count) if tuple.elems.len() == count => {
-                tuple.elems.iter().cloned().collect()
-            }
-            (_, count) => {
+            (_, [_]) => (vec![written.clone()], false),
+            _ => {
+                let count = fields.len();
                 return Err(format!(
-                    "this operator needs a body: add `with = ..` or `fields`; without one, a struct with {count} fields converts only from or to a tuple of {count}"
+                    "this operator needs a body: add `with = ..` or `fields`; without one, a \
+                     struct with {count} fields converts only from or to a tuple of {count}"
                 ));
             }
         };
-        Ok(Self::of(variant, fields, parts, markers, true))
-    }
-
-    fn of(
-        variant: Option<&Variant>,
-        fields: Vec<Field>,
-        parts: Vec<Type>,
-        markers: Vec<Field>,
-        spread: bool,
-    ) -> Self {
         let variant = variant.map(|variant| variant.ident.clone());
-        Self { variant, fields: fields.into_iter().zip(parts).collect(), markers, spread }
+        Ok(Self { variant, fields: fields.into_iter().zip(parts).collect(), markers, spread })
     }
 
     /// Whether the body may narrow a number, and so has something for `try_cast` to check.

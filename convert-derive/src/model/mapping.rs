@@ -78,12 +78,24 @@ impl Mapping {
         for option in options.value.0 {
             match (option, shape, &mut arms[..]) {
                 (FieldsOption::Recursive, ..) => recursive = true,
-                (FieldsOption::Extra(member, value), Shape::Struct(_), [arm]) if operator.direction == Direction::To => {
+                (FieldsOption::Extra(member, value), Shape::Struct(_), [arm])
+                    if operator.direction == Direction::To =>
+                {
                     let value = FieldValue::Given(Some(*value));
                     let (source, name) = (member.clone(), String::new());
-                    arm.fields.push(MappedField { source, target: member, value, name, span: operator.span });
+                    arm.fields.push(MappedField {
+                        source,
+                        target: member,
+                        value,
+                        name,
+                        span: operator.span,
+                    });
                 }
-                (FieldsOption::Extra(member, _), ..) => mistakes.on(member, "`fields(..)` gives values to the extra fields of a struct after `to`: for a field of this type, put `#[conversion(default = ..)]` on it"),
+                (FieldsOption::Extra(member, _), ..) => mistakes.on(
+                    member,
+                    "`fields(..)` gives values to the extra fields of a struct after `to`: for a \
+                     field of this type, put `#[conversion(default = ..)]` on it",
+                ),
             }
         }
         Self { other, arms, recursive }

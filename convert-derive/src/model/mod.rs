@@ -92,13 +92,16 @@ impl Model {
             for (index, parameter) in self.generics.params.iter().enumerate() {
                 match parameter {
                     _ if own.get(index) == other.get(index) => {}
-                    syn::GenericParam::Type(parameter) if !self.distinct.contains(&parameter.ident) => {
+                    syn::GenericParam::Type(parameter)
+                        if !self.distinct.contains(&parameter.ident) =>
+                    {
                         self.distinct.push(parameter.ident.clone());
                     }
                     syn::GenericParam::Const(parameter) => mistakes.on(
                         &operator.tokens,
                         format!(
-                            "instances that differ in the const parameter `{}` cannot be told apart: write a function for this conversion",
+                            "instances that differ in the const parameter `{}` cannot be told \
+                             apart: write a function for this conversion",
                             parameter.ident
                         ),
                     ),

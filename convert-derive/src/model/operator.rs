@@ -129,7 +129,8 @@ fn operand_type(
         (None, Some([])) => "this variant has no payload to convert: remove the operator".into(),
         (None, None) => format!("this operator needs a type, as in `{word} = f64`"),
         (Some(_), Some(_)) => format!(
-            "on a variant the operand is the payload: remove what follows `{word}`, or move the operator to the enum and add `with = ..`"
+            "on a variant the operand is the payload: remove what follows `{word}`, or move the \
+             operator to the enum and add `with = ..`"
         ),
     };
     mistakes.on(&head.tokens, problem);

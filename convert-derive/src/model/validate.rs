@@ -28,7 +28,13 @@ pub fn all(model: &mut Model, shape: &Shape, mistakes: &mut Mistakes) {
         exists
     });
     if let Some(extra) = model.operators.get(MOST_OPERATORS) {
-        mistakes.on(&extra.tokens, format!("a type has at most {MOST_OPERATORS} operators: declare the rest on their other types"));
+        mistakes.on(
+            &extra.tokens,
+            format!(
+                "a type has at most {MOST_OPERATORS} operators: declare the rest on their other \
+                 types"
+            ),
+        );
     }
     let mut numbers = HashMap::new();
     for mut operator in std::mem::take(&mut model.operators).into_iter().take(MOST_OPERATORS) {
@@ -49,13 +55,15 @@ pub fn all(model: &mut Model, shape: &Shape, mistakes: &mut Mistakes) {
 fn operand_problem(Operator { operand, .. }: &Operator, model: &Model) -> Option<&'static str> {
     if operand.bare == model.own_type && operand.options == 0 {
         Some(
-            "an operator from a type to itself would never run, since identity comes first: remove it",
+            "an operator from a type to itself would never run, since identity comes first: \
+             remove it",
         )
     } else if is_unnameable(&operand.written) {
         Some("an operand is one definite type: write it out, or add a type parameter")
     } else if operand.kind != OperandKind::Parameter && is_uncovered(&operand.bare, model) {
         Some(
-            "a `Box`, `Pin` or returned reference directly around a type parameter cannot be an operand, under Rust's coherence rules: write a method for this conversion",
+            "a `Box`, `Pin` or returned reference directly around a type parameter cannot be an \
+             operand, under Rust's coherence rules: write a method for this conversion",
         )
     } else {
         None
@@ -102,17 +110,26 @@ fn repeated(first: &Operator, second: &Operator, mistakes: &mut Mistakes) {
         // One error can have only one span, so it runs from the first to the second.
         (Some(a), Some(b)) if a != b => {
             let (first, second) = (&first.tokens, &second.tokens);
-            let message = format!("variants `{a}` and `{b}` both declare the operator {pair}: keep it on one of them");
+            let message = format!(
+                "variants `{a}` and `{b}` both declare the operator {pair}: keep it on one of them"
+            );
             mistakes.on(quote::quote!(#first #second), message);
         }
-        _ => mistakes.on(&second.tokens, format!("the operator {pair} is declared twice: remove one, or give them different `by` options")),
+        _ => mistakes.on(
+            &second.tokens,
+            format!(
+                "the operator {pair} is declared twice: remove one, or give them different `by` \
+                 options"
+            ),
+        ),
     }
 }
 
 fn mapping_options(model: &Model, shape: &Shape, mistakes: &mut Mistakes) {
     let mappings: Vec<_> =
         model.operators.iter().filter(|it| matches!(it.body, Body::Fields(_))).collect();
-    let unused = "this option is for a `fields` operator, and none applies here: declare one on the type, or remove the option";
+    let unused = "this option is for a `fields` operator, and none applies here: declare one on \
+                  the type, or remove the option";
     for variant in shape.variants() {
         if let Some(rename) = variant.options.rename.as_ref().filter(|_| mappings.is_empty()) {
             mistakes.at(rename.span, unused);
@@ -120,7 +137,11 @@ fn mapping_options(model: &Model, shape: &Shape, mistakes: &mut Mistakes) {
         match &variant.options.skip {
             Some(skip) if mappings.is_empty() => mistakes.at(skip.span, unused),
             Some(skip) if mappings.iter().any(|it| it.direction == Direction::To) => {
-                mistakes.at(skip.span, "a `to` mapping must cover every variant: `rename` this one, or write that operator with `with`");
+                mistakes.at(
+                    skip.span,
+                    "a `to` mapping must cover every variant: `rename` this one, or write that \
+                     operator with `with`",
+                );
             }
             _ => {}
         }
@@ -152,7 +173,11 @@ fn mapping_options(model: &Model, shape: &Shape, mistakes: &mut Mistakes) {
                 "a field gets its value in one way: keep one of `default`, `with` and `try_with`",
             );
         } else if let Some(function) = with.as_ref().or(try_with.as_ref()).filter(|_| both_ways) {
-            mistakes.at(function.span, "this type is mapped both ways: say which operator the function is for, as in `#[conversion(from = Type, with = ..)]`");
+            mistakes.at(
+                function.span,
+                "this type is mapped both ways: say which operator the function is for, as in \
+                 `#[conversion(from = Type, with = ..)]`",
+            );
         }
     }
 }

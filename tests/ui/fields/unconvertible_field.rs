@@ -3,6 +3,7 @@ use convert_core::Convert;
 struct Wire {
     id: i64,
     tags: Vec<bool>,
+    age: Option<u8>,
     path: std::path::PathBuf,
 }
 
@@ -11,6 +12,7 @@ struct Wire {
 struct User {
     id: u8,
     tags: Vec<u8>,
+    age: u8,
 }
 
 #[derive(Convert)]
