@@ -1,6 +1,6 @@
 //! The three calls, and the bounds behind them.
 
-use crate::diagnostics::{NoTrail, PlanConversion, RunVerdict, TryRunVerdict};
+use crate::diagnostics::{NamedTarget, NoTrail, PlanConversion, RunVerdict, TryRunVerdict};
 use crate::graph::{Declared, DirectLookup};
 use crate::resolve::{CastMode, ImplicitMode, TryCastMode};
 use crate::rules::Rust;
@@ -100,6 +100,7 @@ pub trait Implicit<T, Rules = Rust, Lookup = DirectLookup, Caller = ()>: Sized {
 
 impl<S, T, Rules, Lookup, Caller, Verdict> Implicit<T, Rules, Lookup, Caller> for S
 where
+    T: NamedTarget,
     S: PlanConversion<T, Lookup, (Rules, ImplicitMode, Caller, ()), Verdict = Verdict>,
     Verdict: RunVerdict<S, T, implicit>,
 {
@@ -136,6 +137,7 @@ pub trait Explicit<T, Rules = Rust, Lookup = DirectLookup, Caller = ()>: Sized {
 
 impl<S, T, Rules, Lookup, Caller, Verdict> Explicit<T, Rules, Lookup, Caller> for S
 where
+    T: NamedTarget,
     S: PlanConversion<T, Lookup, (Rules, CastMode, Caller, ()), Verdict = Verdict>,
     Verdict: RunVerdict<S, T, explicit>,
 {
@@ -175,6 +177,7 @@ pub trait TryExplicit<T, Rules = Rust, Lookup = DirectLookup, Caller = ()>: Size
 
 impl<S, T, Rules, Lookup, Caller, Verdict> TryExplicit<T, Rules, Lookup, Caller> for S
 where
+    T: NamedTarget,
     S: PlanConversion<T, Lookup, (Rules, TryCastMode, Caller, NoTrail), Verdict = Verdict>,
     Verdict: TryRunVerdict<S, T>,
 {

@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 
 pub use crate::diagnostics::refusal::*;
 pub use crate::diagnostics::{BestOfFour, BestOfMany, BestOfThree, BestOfTwo};
-pub use crate::diagnostics::{NoTrail, PlanConversion, RunVerdict, TryRunVerdict};
+pub use crate::diagnostics::{NamedTarget, NoTrail, PlanConversion, RunVerdict, TryRunVerdict};
 pub use crate::graph::{BaseLookup, BaseRefLookup, DirectLookup};
 pub use crate::resolve::{CastMode, ImplicitMode, TryCastMode};
 

@@ -98,3 +98,9 @@ impl<Source, Target, R, N, Index> Decide<Source, Target, R> for IntoNewtype<N, I
 impl<Source, Target, R, N, Index> Decide<Source, Target, R> for OutOfNewtype<N, Index> {
     type Verdict = Self;
 }
+
+/// Any type. Where a call's target cannot be inferred, the compiler reports the first bound that is
+/// stuck, and with this one it asks for the target rather than for a type of the resolver's.
+pub trait NamedTarget {}
+
+impl<T> NamedTarget for T {}

@@ -67,8 +67,9 @@ impl<T: Node<(), AsTarget>> Node<(), AsTarget> for Option<T> {
 /// of a base. A derived type passes the question to its base; `Asker` is who was asked first.
 #[diagnostic::on_unimplemented(
     message = "`{X}` is not in the conversion graph",
-    label = "the derive cannot ask about a type with a bounded parameter, and took this one to derive `Convert`",
-    note = "add `foreign` to its operator"
+    label = "the derive could not tell that an operand is foreign",
+    note = "if that operand has a bounded type parameter, add `foreign` to its operator",
+    note = "if it is an alias for an `Option`, write the `Option<..>` out"
 )]
 pub trait Sees<X: ?Sized, Direction, Asker = Self, const SLOT: u16 = 0> {
     /// An [`Entry`], or an [`OptionOf`].

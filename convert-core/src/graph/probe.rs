@@ -13,6 +13,7 @@ pub trait Otherwise {
     const DECLARED: bool = false;
     const SEES: bool = false;
     const SAME: bool = false;
+    const OPTION: bool = false;
 }
 
 impl<A: ?Sized, B: ?Sized, C> Otherwise for Probe<A, B, C> {}
@@ -28,4 +29,8 @@ impl<Base: Sees<X, Direction>, X: ?Sized, Direction> Probe<Base, X, Direction> {
 
 impl<T: ?Sized> Probe<T, T> {
     pub const SAME: bool = true;
+}
+
+impl<T> Probe<Option<T>> {
+    pub const OPTION: bool = true;
 }

@@ -52,11 +52,12 @@ impl Output<'_> {
         let (index, content) = (index_type(index), &operator.operand.content);
         let borrows_generics =
             types::has_elided(content) && types::mentions_generics(content, &self.model.generics);
-        // `&'static T` would need `T: 'static`. Under a binder the borrow needs nothing.
+        // `&'static T` would need `T: 'static`. Under a binder the borrow needs nothing. A binder
+        // also keeps the compiler from reporting an unmet bound here a second time.
         let (written, (lifetime, bare)) = if borrows_generics {
             (syn::parse_quote!(fn(#content)), with_lifetime(&operator.operand.bare))
         } else {
-            (types::lasting(content), (TokenStream::new(), types::lasting(&operator.operand.bare)))
+            (types::lasting(content), (quote!('__unused), types::lasting(&operator.operand.bare)))
         };
         let direction = self.direction(operator.direction);
         let mut extra = self.in_graph(quote!(__Entry: #private::Entry,));
@@ -84,6 +85,11 @@ impl Output<'_> {
             _ => self.model.prober().is_declared(&operator.operand.bare),
         };
         let (repeated, inherited) = (self.repeated(index, operator), self.inherited(operator));
+        let prober = self.model.prober();
+        // An alias hides this `Option`, so its content gets no impls and is reported as unknown.
+        let is_option = prober
+            .instance(&operator.operand.bare)
+            .map_or(quote!(false), |it| prober.ask(quote!(#it), quote!(OPTION)));
         let (spare, index) = (u16::from(index) + 2, index_type(index));
 
         let extra =
@@ -91,7 +97,7 @@ impl Output<'_> {
         let slot = quote!({
             if #repeated { #spare }
             else if #declared { #private::SPELLINGS }
-            else if #inherited { #spare }
+            else if #inherited || #is_option { #spare }
             else { 0 }
         });
         let mut tokens = self.implement(
@@ -103,7 +109,7 @@ impl Output<'_> {
             let mut extra =
                 super::Extra { lifetimes, ..self.in_graph(quote!(__Entry: #private::Entry,)) };
             extra.bounds.extend(quote!(#own_type: #private::Names<#index, Entry = __Entry>,));
-            let slot = quote!({ if #repeated || #declared { #spare } else { 0 } });
+            let slot = quote!({ if #repeated || #declared || #is_option { #spare } else { 0 } });
             let role = quote!(#private::AsSource, #private::DirectLookup);
             tokens.extend(self.implement(
                 &extra,
