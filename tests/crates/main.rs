@@ -69,7 +69,8 @@ fn one_file_in_two_modules_gives_two_types() {
 fn a_types_rustdoc_page_lists_its_operators() {
     let package = Package::new(SCRATCH, "documented");
     package.write("src/lib.rs", include_str!("animals.rs"));
-    succeed(package.cargo("doc").arg("--no-deps"));
+    // Rustdoc cannot write pages under `-Znext-solver`.
+    succeed(package.cargo("doc").arg("--no-deps").env_remove("RUSTDOCFLAGS"));
     let page = format!("{SCRATCH}/target/doc/documented/struct.Animal.html");
     let page = std::fs::read_to_string(page).unwrap();
     assert!(page.contains("<li><code>implicit to = Vec&lt;u8&gt;, by = ref</code></li>"));

@@ -67,9 +67,8 @@ impl<T: Node<(), AsTarget>> Node<(), AsTarget> for Option<T> {
 /// of a base. A derived type passes the question to its base; `Asker` is who was asked first.
 #[diagnostic::on_unimplemented(
     message = "`{X}` is not in the conversion graph",
-    label = "the derive could not tell that an operand is foreign",
-    note = "if that operand has a bounded type parameter, add `foreign` to its operator",
-    note = "if it is an alias for an `Option`, write the `Option<..>` out"
+    label = "the derive cannot ask about a type with a bounded parameter, and took this one to derive `Convert`",
+    note = "add `foreign` to its operator"
 )]
 pub trait Sees<X: ?Sized, Direction, Asker = Self, const SLOT: u16 = 0> {
     /// An [`Entry`], or an [`OptionOf`].
@@ -110,6 +109,11 @@ where
     type Entry = Sighted::Entry;
 }
 
+#[diagnostic::on_unimplemented(
+    message = "an operand of `{Viewer}` is an alias for an `Option` of a foreign type",
+    label = "the derive cannot name what is inside it",
+    note = "write the `Option<..>` out"
+)]
 pub trait Complete<Viewer, Direction> {
     type Entry: Entry;
 }

@@ -108,7 +108,9 @@ impl Output<'_> {
         if operator.direction == Direction::From {
             let mut extra =
                 super::Extra { lifetimes, ..self.in_graph(quote!(__Entry: #private::Entry,)) };
-            extra.bounds.extend(quote!(#own_type: #private::Names<#index, Entry = __Entry>,));
+            extra.bounds.extend(
+                quote!(for<'__unused> #own_type: #private::Names<#index, Entry = __Entry>,),
+            );
             let slot = quote!({ if #repeated || #declared || #is_option { #spare } else { 0 } });
             let role = quote!(#private::AsSource, #private::DirectLookup);
             tokens.extend(self.implement(
