@@ -2,14 +2,12 @@
 //!
 //! A foreign type cannot be given an impl of its own, so it has an entry only as seen from the
 //! type that names it. The source is looked up first ([`Node`]), and then the target as the source
-//! sees it ([`Sees`]).
+//! sees it ([`Finds`]).
 //!
 //! The derive cannot tell a foreign operand from a declared one. It emits the same impls for both,
 //! and a [`Probe`](super::Probe) moves those that are not needed out of `SLOT` 0.
 
-use core::marker::PhantomData;
-
-use super::{Declared, Entry, Form, FormOf, Optional, Outgoing, Seen, Vertex, VertexOf};
+use super::{Declared, Entry, Finds, Form, FormOf, Optional, Outgoing, Seen, Vertex, VertexOf};
 use crate::logic::False;
 use crate::resolve::{Ask, Query};
 
@@ -61,69 +59,6 @@ impl<S: Node<T>, T: Declared> Node<T> for Option<S> {
 
 impl<T: Node<(), AsTarget>> Node<(), AsTarget> for Option<T> {
     type Entry = OptionalEntry<T::Entry>;
-}
-
-/// The type `X`, as this type sees it: a declared type, or an operand in `Direction` of its own or
-/// of a base. A derived type passes the question to its base; `Asker` is who was asked first.
-#[diagnostic::on_unimplemented(
-    message = "`{X}` is not in the conversion graph",
-    label = "the derive cannot ask about a type with a bounded parameter, and took this one to derive `Convert`",
-    note = "add `foreign` to its operator"
-)]
-pub trait Sees<X: ?Sized, Direction, Asker = Self, const SLOT: u16 = 0> {
-    /// An [`Entry`], or an [`OptionOf`].
-    type Entry;
-}
-
-/// The slot of [`Sees`] that numbers the declared operands of a type.
-pub const SPELLINGS: u16 = 1;
-
-// The three bounds on `X` say the same. Each is the one that some coherence check can refute,
-// because it names a local type: in the root's crate, in a derived type's, and in this one.
-#[diagnostic::do_not_recommend]
-impl<T, X, D, Asker> Sees<X, D, Asker> for T
-where
-    X: Node<(), Itself> + Node<T, Itself> + Node<Asker, Itself>,
-    T: Node<(), AsRoot>,
-{
-    type Entry = <X as Node<(), Itself>>::Entry;
-}
-
-impl<T: Node<(), AsRoot>, X, D, Asker> Sees<Option<X>, D, Asker> for T {
-    type Entry = OptionOf<X>;
-}
-
-/// An `Option` whose content has yet to be looked up.
-pub struct OptionOf<X>(PhantomData<X>);
-
-/// [`Sees`], through any `Option`s.
-pub trait Finds<X: ?Sized, Direction> {
-    type Entry: Entry;
-}
-
-impl<T, X: ?Sized, D, Sighted> Finds<X, D> for T
-where
-    T: Sees<X, D, Entry = Sighted>,
-    Sighted: Complete<T, D>,
-{
-    type Entry = Sighted::Entry;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "an operand of `{Viewer}` is an alias for an `Option` of a foreign type",
-    label = "the derive cannot name what is inside it",
-    note = "write the `Option<..>` out"
-)]
-pub trait Complete<Viewer, Direction> {
-    type Entry: Entry;
-}
-
-impl<E: Entry, Viewer, D> Complete<Viewer, D> for E {
-    type Entry = E;
-}
-
-impl<X, Viewer: Finds<X, D>, D> Complete<Viewer, D> for OptionOf<X> {
-    type Entry = OptionalEntry<Viewer::Entry>;
 }
 
 /// The query between two entries.

@@ -13,6 +13,7 @@ mod operand;
 mod operator;
 mod operators;
 mod probe;
+mod sight;
 mod step;
 mod vertex;
 
@@ -29,5 +30,6 @@ pub use operand::*;
 pub use operator::*;
 pub use operators::*;
 pub use probe::*;
+pub use sight::*;
 pub use step::*;
 pub use vertex::*;
