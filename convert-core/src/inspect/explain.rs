@@ -47,6 +47,11 @@ macro_rules! explain {
         (&$crate::__private::Question::<$source, $target, $rules, $crate::__private::$mode>::NEW)
             .explain()
     }};
+    ($($malformed:tt)*) => {
+        ::core::compile_error!(
+            "expected `implicit Source => Target` or `explicit Source => Target`, which a rule set may follow after a comma"
+        )
+    };
 }
 
 /// A verdict of the resolver, as a value.
@@ -133,12 +138,18 @@ where
     }
 }
 
-pub trait ExplainUnrelated {
-    fn explain(&self) -> Explanation;
+/// `Rules` is bounded on the method, so that a type that is no rule set is reported as such.
+pub trait ExplainUnrelated<Rules> {
+    fn explain(&self) -> Explanation
+    where
+        Rules: RuleSet;
 }
 
-impl<S, T, Rules: RuleSet, M: Mode> ExplainUnrelated for &Question<S, T, Rules, M> {
-    fn explain(&self) -> Explanation {
+impl<S, T, Rules, M: Mode> ExplainUnrelated<Rules> for &Question<S, T, Rules, M> {
+    fn explain(&self) -> Explanation
+    where
+        Rules: RuleSet,
+    {
         let missing = Explanation::new::<S, T, Rules, M, ConversionIsMissing<()>>;
         Explanation {
             advice: Some("no operator names both types"),

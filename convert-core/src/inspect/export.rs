@@ -25,6 +25,9 @@ macro_rules! graph {
     ($($type:ty),* $(,)?) => {
         $crate::__private::draw(&[$(<$type as $crate::__private::Drawn>::draw),*])
     };
+    ($($malformed:tt)*) => {
+        ::core::compile_error!("expected types with commas between them, as in `graph![A, B]`")
+    };
 }
 
 /// A part of the conversion graph, made by [`graph!`](crate::graph!).
@@ -130,6 +133,11 @@ impl Graph {
 }
 
 /// Draws each type once. `drawn` holds the names of those that are done.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not in the conversion graph",
+    label = "`graph!` takes types that derive `Convert`",
+    note = "derive `Convert`, or leave it out: an operand is drawn with the type that names it"
+)]
 pub trait Drawn {
     fn draw(graph: &mut Graph, drawn: &mut Vec<&'static str>);
 }
@@ -141,6 +149,7 @@ pub fn draw(types: &[fn(&mut Graph, &mut Vec<&'static str>)]) -> Graph {
     graph
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Drawn for T
 where
     T: Declared<Incoming: ListOperators, Outgoing: ListOperators, Ancestry: Drawn>,
