@@ -5,10 +5,12 @@ mod container;
 mod default;
 mod field;
 mod mapping;
+mod methods;
 mod parameter;
 mod shape;
 
 pub use chain::*;
 pub use default::*;
 pub use mapping::*;
+pub use methods::*;
 pub use parameter::*;

@@ -5,8 +5,8 @@
 
 use super::Judge;
 use crate::graph::{
-    AsSource, AsTarget, Entry, Finds, Newtype, Node, Number, Operators, Outgoing, QueryOf, Record,
-    Row, Seen, Vertex,
+    AsSource, AsTarget, Entry, Finds, Itself, Newtype, Node, Number, Operators, Outgoing, QueryOf,
+    Record, Row, Seen, Vertex,
 };
 use crate::resolve::{IntoNewtype, NoShortcut, OutOfNewtype, Resolve};
 
@@ -42,7 +42,7 @@ pub trait Meet<T, R> {
 impl<N: Number, T, R, Target: Entry, Verdict> Meet<T, R> for Row<N>
 where
     T: Node<(), AsTarget, Entry = Target>,
-    Target::ShortcutFromNumber<N>: Decide<Self, Target, R, Verdict = Verdict>,
+    Target::ShortcutFromNumber<N>: Decide<N, T, R, Verdict = Verdict>,
 {
     type Verdict = Verdict;
 }
@@ -50,7 +50,7 @@ where
 impl<S, K, Out: Operators, In, T, R, Target: Entry, Verdict> Meet<T, R> for Newtype<S, K, Out, In>
 where
     T: Node<(), AsTarget, Entry = Target>,
-    Target::ShortcutFromClass<Out>: Decide<Self, Target, R, Verdict = Verdict>,
+    Target::ShortcutFromClass<Out>: Decide<S, T, R, Verdict = Verdict>,
 {
     type Verdict = Verdict;
 }
@@ -77,25 +77,28 @@ without_shortcut! {
     [V: Vertex, F] Seen<V, F>, viewer V::Core;
 }
 
-/// The verdict between two entries, given the shortcut between them.
-pub trait Decide<Source, Target, R> {
+/// The verdict between two types, given the shortcut between them. It looks their entries up again
+/// where it needs them, since they are large and each mention costs compile time.
+pub trait Decide<S, T, R> {
     type Verdict;
 }
 
-impl<Source: Entry, Target: Entry, Rules, M, Caller, Trail, O>
-    Decide<Source, Target, (Rules, M, Caller, Trail)> for NoShortcut
+impl<S, T, Source: Entry, Target: Entry, Rules, M, Caller, Trail, O>
+    Decide<S, T, (Rules, M, Caller, Trail)> for NoShortcut
 where
+    S: Node<(), Itself, Entry = Source>,
+    T: Node<(), AsTarget, Entry = Target>,
     QueryOf<Source, Target>: Resolve<Rules, M, Outcome = O>,
     O: Judge<QueryOf<Source, Target>, Rules, M, Caller, Trail>,
 {
     type Verdict = O::Verdict;
 }
 
-impl<Source, Target, R, N, Index> Decide<Source, Target, R> for IntoNewtype<N, Index> {
+impl<S, T, R, N, Index> Decide<S, T, R> for IntoNewtype<N, Index> {
     type Verdict = Self;
 }
 
-impl<Source, Target, R, N, Index> Decide<Source, Target, R> for OutOfNewtype<N, Index> {
+impl<S, T, R, N, Index> Decide<S, T, R> for OutOfNewtype<N, Index> {
     type Verdict = Self;
 }
 

@@ -13,20 +13,20 @@ const METHODS: &str = "
     /// Converts implicitly, by the most specific operator.
     #[inline]
     pub fn convert<__T>(self) -> __T where Self: CORE::Implicit<__T> {
-        CORE::Implicit::<__T>::__convert(self)
+        CORE::__private::convert::<Self, __T>(self)
     }
 
     /// Converts explicitly. Numbers narrow as `as` does.
     #[inline]
     pub fn cast<__T>(self) -> __T where Self: CORE::Explicit<__T> {
-        CORE::Explicit::<__T>::__cast(self)
+        CORE::__private::cast::<Self, __T>(self)
     }
 
     /// Converts explicitly, and checks each step.
     #[inline]
     pub fn try_cast<__T>(self) -> ::core::result::Result<__T, <Self as CORE::TryExplicit<__T>>::Error>
     where Self: CORE::TryExplicit<__T> {
-        CORE::TryExplicit::<__T>::__try_cast(self)
+        CORE::__private::try_cast::<Self, __T>(self)
     }
 ";
 
