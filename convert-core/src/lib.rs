@@ -5,49 +5,82 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
-#[warn(missing_docs)]
-mod access;
-mod apply;
+// The layers, from the top down. Each imports only from those below it.
+
+// What users and generated code ask.
 mod body;
-#[warn(missing_docs)]
 mod calls;
-mod diagnostics;
-mod error;
-mod graph;
 #[cfg(feature = "alloc")]
 mod inspect;
-mod logic;
-mod resolve;
+
+// The one relation: from two types to a route or a refusal.
+mod plan;
+
+// One file or directory for each rule set, and running a route.
+mod apply;
 #[warn(missing_docs)]
 pub mod rules;
+
+// Candidates, ranking, routes and obstacles.
+mod resolve;
+
+// The words of errors, at compile time and at run time.
+#[cfg_attr(doc, doc(hidden))]
+pub mod diagnostics;
+
+// Vertices, operators and steps.
+mod graph;
+
+// Run-time errors, and truth values and keys.
+mod error;
+mod logic;
+
+// The exception: it names the results of all layers.
+mod branches;
+
+#[doc(hidden)]
+#[path = "generated.rs"]
+pub mod __private;
 #[cfg_attr(doc, doc(hidden))]
 pub mod spelling;
 
-pub use access::Access;
-pub use calls::{Convert, Explicit, Implicit, Registered, TryExplicit};
+pub use calls::access::Access;
+pub use calls::bounds::{Explicit, Implicit, Registered, TryExplicit};
+pub use calls::methods::Convert;
 #[doc = include_str!("../docs/derive.md")]
 pub use convert_derive::Convert;
 #[doc = include_str!("../docs/implicit.md")]
 pub use convert_derive::implicit;
-pub use error::{CastError, CastReason, CastStep, NestedError};
+pub use error::cast::CastError;
+pub use error::nested::NestedError;
+pub use error::reason::{CastReason, CastStep};
+pub use error::unified::CastFailure;
 #[cfg(feature = "alloc")]
-pub use inspect::{Explanation, Graph, OperatorInfo, Verdict};
+pub use inspect::{
+    explanation::{Explanation, Verdict},
+    export::Graph,
+    operator_info::OperatorInfo,
+};
 
-/// What generated code names. It is no part of the public interface.
-#[doc(hidden)]
-pub mod __private {
-    pub use core::marker::PhantomData;
-    pub use core::option::Option::{self, None, Some};
-    pub use core::result::Result::{self, Err, Ok};
-
-    pub use crate::access::grant;
-    pub use crate::apply::*;
-    pub use crate::body::*;
-    pub use crate::diagnostics::{Chain, MappingRisk, Mistaken, never_built};
-    pub use crate::error::{AsDisplay, AsSendableError, Failure, NestedError};
-    pub use crate::graph::*;
-    #[cfg(feature = "alloc")]
-    pub use crate::inspect::{Drawn, ExplainResolved, ExplainUnrelated, Question, draw};
-    pub use crate::logic::{Byte, False, Flag, Is, True, place};
-    pub use crate::resolve::{CastMode, ImplicitMode, Twice};
+/// The derive without the trait of the same name.
+///
+/// With the trait in scope, `x.convert()` and `x.cast()` find its methods before a `&self` method of
+/// that name. Import the derive from here where a type has such a method of its own.
+///
+/// ```
+/// use convert_core::derive::Convert;
+///
+/// #[derive(Convert)]
+/// #[conversion(no_methods, implicit to = f64)]
+/// struct Celsius(f64);
+///
+/// impl Celsius {
+///     fn convert(&self) -> f64 { self.0 * 1.8 + 32.0 }
+/// }
+///
+/// assert_eq!(Celsius(100.0).convert(), 212.0);
+/// ```
+pub mod derive {
+    #[doc(no_inline)]
+    pub use convert_derive::Convert;
 }

@@ -7,6 +7,7 @@
 
 mod attr;
 mod expand;
+mod groups;
 mod implicit;
 mod mistakes;
 mod model;
@@ -32,7 +33,7 @@ pub fn implicit(
 }
 
 fn derive(item: TokenStream) -> TokenStream {
-    let input = match syn::parse2(item) {
+    let input = match syn::parse2(groups::parenthesised(item)) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };

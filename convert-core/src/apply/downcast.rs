@@ -4,8 +4,11 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::Attempt;
-use crate::error::{CastReason, Failure};
-use crate::graph::{Derived, Down, Path, VariantOfBase};
+use crate::error::failure::Failure;
+use crate::error::reason::CastReason;
+use crate::graph::body::Checks;
+use crate::graph::link::{Derived, Path, VariantOfBase};
+use crate::graph::step::Down;
 
 /// A link from the enum `Base`, walked downward.
 pub struct Variant<Base, D>(PhantomData<(Base, D)>);
@@ -92,7 +95,7 @@ impl<In, P: Path<Links = Links>, Links: Descend<In>> Attempt<In> for Down<P> {
     type Error = Infallible;
 
     #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<Links::Output, Failure<Infallible, In>> {
+    fn attempt<C: Checks>(input: In) -> Result<Links::Output, Failure<Infallible, In>> {
         Links::descend(input).map_err(|input| Failure::new(CastReason::WrongVariant, input))
     }
 

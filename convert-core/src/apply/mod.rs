@@ -1,37 +1,35 @@
 //! Running a route on real values. Every function here is small and `#[inline]`, so that a route
 //! compiles to what one would write by hand.
 
-mod body;
+mod chain;
+pub mod container;
 mod downcast;
-mod number;
+pub mod number;
 mod operator;
-mod option;
+pub mod option;
 mod route;
 mod source;
+mod text;
+mod tuple;
 mod upcast;
 
-pub use body::*;
-pub use number::*;
+use crate::error::cast::RouteError;
+use crate::error::failure::Failure;
+use crate::graph::body::Checks;
 
-use crate::error::{Failure, RouteError};
-
-/// A step, operator or route, run where it cannot fail.
-pub trait Run<In> {
+/// A step, run where it cannot fail.
+pub trait Apply<In> {
     type Output;
 
-    fn run(input: In) -> Self::Output;
+    fn apply(input: In) -> Self::Output;
 }
 
-/// A step or an operator, run where it may fail.
-///
-/// With `CHECKED` off, numbers narrow as `as` does. That serves a `cast` through a chain or a field
-/// mapping, whose one body does for both calls.
+/// A step, run where it may fail.
 pub trait Attempt<In> {
     type Output;
-    /// The error of an operator's own body.
     type Error;
 
-    fn attempt<const CHECKED: bool>(input: In) -> Result<Self::Output, Failure<Self::Error, In>>;
+    fn attempt<C: Checks>(input: In) -> Result<Self::Output, Failure<Self::Error, In>>;
 
     /// The input that gave `output`, if nothing of it was lost.
     #[inline]
@@ -40,10 +38,20 @@ pub trait Attempt<In> {
     }
 }
 
+/// A route, run where it cannot fail.
+///
+/// `Goal` is the type that is asked for. Only a container and a generic operator take theirs from
+/// it: any other output follows from the input, which keeps its lifetimes.
+pub trait Run<In, Goal> {
+    type Output;
+
+    fn run(input: In) -> Self::Output;
+}
+
 /// A route, run where it may fail.
-pub trait TryRun<In> {
+pub trait TryRun<In, Goal> {
     type Output;
     type Error: RouteError;
 
-    fn try_run<const CHECKED: bool>(input: In) -> Result<Self::Output, Self::Error>;
+    fn try_run<C: Checks>(input: In) -> Result<Self::Output, Self::Error>;
 }

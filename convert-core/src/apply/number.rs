@@ -2,9 +2,11 @@
 
 use core::convert::Infallible;
 
-use super::{Attempt, Run};
-use crate::error::{CastReason, Failure};
-use crate::graph::{Decoding, Narrowing, Rounding, Testing, Widening};
+use super::{Apply, Attempt};
+use crate::error::failure::Failure;
+use crate::error::reason::CastReason;
+use crate::graph::body::{Checks, InRange, Unchecked};
+use crate::graph::step::{Decoding, Narrowing, Rounding, Testing, Widening};
 
 /// A value of any of these types. The variant is known wherever one is used, so no `match` on it
 /// survives inlining.
@@ -71,6 +73,29 @@ enum Wide {
     UpToZero(i128),
     Positive(u128),
     Float(f64),
+}
+
+impl Wide {
+    /// Whether the two are one number.
+    #[inline]
+    fn equals(self, other: Self) -> bool {
+        /// 2^128, from which a cast to `u128` saturates.
+        const BEYOND: f64 = u128::MAX as f64;
+        match (self, other) {
+            (Self::UpToZero(a), Self::UpToZero(b)) => a == b,
+            (Self::Positive(a), Self::Positive(b)) => a == b,
+            (Self::Float(a), Self::Float(b)) => a == b,
+            (Self::Float(float), Self::UpToZero(whole))
+            | (Self::UpToZero(whole), Self::Float(float)) => {
+                float as i128 == whole && whole as f64 == float
+            }
+            (Self::Float(float), Self::Positive(whole))
+            | (Self::Positive(whole), Self::Float(float)) => {
+                float < BEYOND && float as u128 == whole && whole as f64 == float
+            }
+            _ => false,
+        }
+    }
 }
 
 impl AnyScalar {
@@ -157,19 +182,23 @@ impl Target for char {
     }
 }
 
-/// `value as B`, range-checked if `check` is set.
+/// `value as B`, checked as `C` asks.
 #[inline]
-pub fn narrow<A: Source, B: Target>(value: A, check: bool) -> Result<B, CastReason> {
-    if check { B::checked(value.any()) } else { Ok(B::cast(value.any())) }
+pub fn narrow<C: Checks, A: Source, B: Source + Target>(value: A) -> Result<B, CastReason> {
+    let result = if C::RANGE { B::checked(value.any())? } else { B::cast(value.any()) };
+    if C::EXACT && !value.any().widen().equals(result.any().widen()) {
+        return Err(CastReason::Inexact);
+    }
+    Ok(result)
 }
 
 macro_rules! run {
     ($($step:ident),*) => {$(
-        impl<A: Source, B: Target> Run<A> for $step<A, B> {
+        impl<A: Source, B: Target> Apply<A> for $step<A, B> {
             type Output = B;
 
             #[inline]
-            fn run(input: A) -> B {
+            fn apply(input: A) -> B {
                 B::cast(input.any())
             }
         }
@@ -178,18 +207,19 @@ macro_rules! run {
 
 run!(Widening, Rounding, Narrowing, Testing);
 
+/// Each row is a step, and the checks that it makes when `C` is asked for.
 macro_rules! attempt {
-    ($checked:ident => $($step:ident: $check:expr),*) => {$(
-        impl<A: Source, B: Target> Attempt<A> for $step<A, B> {
+    ($($step:ident: $checks:ty),*) => {$(
+        impl<A: Source, B: Source + Target> Attempt<A> for $step<A, B> {
             type Output = B;
             type Error = Infallible;
 
             #[inline]
-            fn attempt<const $checked: bool>(input: A) -> Result<B, Failure<Infallible, A>> {
-                narrow(input, $check).map_err(|reason| Failure::new(reason, Some(input)))
+            fn attempt<C: Checks>(input: A) -> Result<B, Failure<Infallible, A>> {
+                narrow::<$checks, A, B>(input).map_err(|reason| Failure::new(reason, Some(input)))
             }
         }
     )*};
 }
 
-attempt!(CHECKED => Widening: false, Rounding: false, Testing: false, Narrowing: CHECKED, Decoding: true);
+attempt!(Widening: Unchecked, Testing: Unchecked, Rounding: C, Narrowing: C, Decoding: InRange);

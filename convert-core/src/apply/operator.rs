@@ -1,113 +1,208 @@
 //! Calling an operator's body.
 
 use core::convert::Infallible;
+use core::marker::PhantomData;
 
-use super::{Attempt, Body, Call, Gives, Run, TryCall};
-use crate::error::Failure;
-use crate::graph::{Incoming, Named, Op, Outgoing, Plain, StrOperand, Style};
-use crate::logic::{False, True};
+use super::text::HasInside;
+use crate::error::failure::Failure;
+use crate::error::nested::NestedError;
+use crate::graph::binding::{
+    Lent, LentInside, Moved, Passed, PassedAndLent, Read, ReadAndLent, ReadText, ReadTextAndLent,
+    Reborrowed,
+};
+use crate::graph::body::{
+    Call, Checks, ExplicitHops, ExplicitParts, Extracts, Fallible, FallibleParts, Gives,
+    ImplicitHops, Narrows, Raises, Selects, Total, TryCall, Unchecked,
+};
+use crate::graph::operand::{AnyOption, Borrowing, Named, Operand, Plain, Template};
+use crate::graph::operator::Op;
 
-/// Calls an operator of `Owner` through the traits that it has. `Self` is [`Body::Checked`].
-pub trait Invoke<Owner, Index, Direction, Operand, In> {
-    type Output;
+/// Calls `Owner`'s operator with this index. `Self` is its kind of body.
+pub trait Enter<Owner, Index, In, Out> {
     type Error;
 
-    fn invoke(input: In) -> Self::Output;
-    fn try_invoke<const CHECKED: bool>(input: In)
-    -> Result<Self::Output, Failure<Self::Error, In>>;
+    fn enter(input: In) -> Out;
+    fn try_enter<C: Checks>(input: In) -> Result<Out, Failure<Self::Error, In>>;
 }
 
-impl<Owner, Index, D, X, In, Out> Invoke<Owner, Index, D, X, In> for False
-where
-    X: Returns<Owner, Index, D, In, Output = Out>,
-    Owner: Call<Index, In, Out>,
-{
-    type Output = Out;
-    type Error = Infallible;
+macro_rules! unchecked_bodies {
+    ($($body:ty),*) => {$(
+        impl<Owner: Call<Index, In, Out>, Index, In, Out> Enter<Owner, Index, In, Out> for $body {
+            type Error = Infallible;
 
-    #[inline]
-    fn invoke(input: In) -> Out {
-        Owner::call(input)
-    }
+            #[inline]
+            fn enter(input: In) -> Out {
+                Owner::call(input)
+            }
 
-    #[inline]
-    fn try_invoke<const CHECKED: bool>(input: In) -> Result<Out, Failure<Infallible, In>> {
-        Ok(Owner::call(input))
-    }
-}
-
-impl<Owner, Index, D, X, In, Out, Error> Invoke<Owner, Index, D, X, In> for True
-where
-    Owner: Gives<Index, In, Output = Out, Error = Error> + TryCall<Index, In, Out, Error>,
-{
-    type Output = Out;
-    type Error = Error;
-
-    #[inline]
-    fn invoke(input: In) -> Out {
-        match Owner::try_call::<false>(input) {
-            Ok(output) => output,
-            Err(_) => unreachable!("a body that can fail unchecked is refused at compile time"),
-        }
-    }
-
-    #[inline]
-    fn try_invoke<const CHECKED: bool>(input: In) -> Result<Out, Failure<Error, In>> {
-        Owner::try_call::<CHECKED>(input)
-    }
-}
-
-/// What a [`Call`] returns, where `Self` is its operand. The common cases need no [`Gives`] impl.
-pub trait Returns<Owner, Index, Direction, In> {
-    type Output;
-}
-
-impl<X, Owner, Index, In> Returns<Owner, Index, Incoming, In> for X {
-    type Output = Owner;
-}
-
-impl<T, Owner, Index, In> Returns<Owner, Index, Outgoing, In> for Plain<T> {
-    type Output = T;
-}
-
-macro_rules! as_given {
-    ($([$($generics:tt)*] $operand:ty;)*) => {$(
-        impl<Owner: Gives<Index, In>, Index, In, $($generics)*> Returns<Owner, Index, Outgoing, In>
-            for $operand {
-            type Output = Owner::Output;
+            #[inline]
+            fn try_enter<C: Checks>(input: In) -> Result<Out, Failure<Infallible, In>> {
+                Ok(Owner::call(input))
+            }
         }
     )*};
 }
 
-as_given! {
-    [O, I] Named<O, I>;
-    [X] Option<X>;
-    [] StrOperand;
+unchecked_bodies!(Total, ImplicitHops);
+
+macro_rules! checked_bodies {
+    ($($($body:ty),* => $error:ty, if $bounds:tt;)*) => {$($(checked_bodies!(@ $body, $error, $bounds);)*)*};
+    (@ $body:ty, $error:ty, [$($bounds:tt)*]) => {
+        impl<Owner, Index, In, Out> Enter<Owner, Index, In, Out> for $body
+        where
+            Owner: $($bounds)* TryCall<Index, In, Out, $error>,
+        {
+            type Error = $error;
+
+            #[inline]
+            fn enter(input: In) -> Out {
+                match Owner::try_call::<Unchecked>(input) {
+                    Ok(output) => output,
+                    Err(_) => unreachable!("a body that can fail unchecked is refused at compile time"),
+                }
+            }
+
+            #[inline]
+            fn try_enter<C: Checks>(input: In) -> Result<Out, Failure<$error, In>> {
+                Owner::try_call::<C>(input)
+            }
+        }
+    };
 }
 
-impl<Owner, Index, Line, D, X, S, In, Checked> Run<In> for Op<Owner, Index, Line, D, X, S>
-where
-    S: Style<Body: Body<Checked = Checked>>,
-    Checked: Invoke<Owner, Index, D, X, In>,
-{
-    type Output = Checked::Output;
-
-    #[inline]
-    fn run(input: In) -> Self::Output {
-        Checked::invoke(input)
-    }
+checked_bodies! {
+    Narrows, Selects, Extracts => Infallible, if [];
+    ExplicitHops, ExplicitParts, FallibleParts => NestedError, if [];
+    Fallible => <Owner as Raises<Index, In, Out>>::Error, if [Raises<Index, In, Out> +];
 }
 
-impl<Owner, Index, Line, D, X, S, In, Checked> Attempt<In> for Op<Owner, Index, Line, D, X, S>
-where
-    S: Style<Body: Body<Checked = Checked>>,
-    Checked: Invoke<Owner, Index, D, X, In>,
-{
-    type Output = Checked::Output;
-    type Error = Checked::Error;
+/// What a `to` operator returns, where `Self` is its operand.
+pub trait Returns<Owner, Index, In, Goal> {
+    type Output;
+}
 
-    #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<Self::Output, Failure<Self::Error, In>> {
-        Checked::try_invoke::<CHECKED>(input)
-    }
+macro_rules! returns {
+    ($([$($generics:tt)*] $operand:ty $(, if [$($bounds:tt)*])? => $output:ty;)*) => {$(
+        impl<Owner, Index, In, Goal, $($generics)*> Returns<Owner, Index, In, Goal> for $operand
+        $(where $($bounds)*)?
+        {
+            type Output = $output;
+        }
+    )*};
+    ($($plain:ty),*) => { returns!($([] $plain => Self;)*); };
+}
+
+returns!(
+    i8,
+    i16,
+    i32,
+    i64,
+    i128,
+    isize,
+    u8,
+    u16,
+    u32,
+    u64,
+    u128,
+    usize,
+    f32,
+    f64,
+    char,
+    bool,
+    &'static str
+);
+
+returns! {
+    [T] Plain<T> => T;
+    [O, I, N] Named<O, I, N>, if [Self: Operand] => <Self as Operand>::Type;
+    [X: Operand] Option<X> => Option<X::Type>;
+    [X] Borrowing<X>, if [Owner: Gives<Index, In>] => Owner::Output;
+    [X] Template<X> => Goal;
+    [] AnyOption => Goal;
+}
+
+/// An operator, called on a source that is in the form that it takes.
+pub trait Invoke<In, Goal> {
+    type Output;
+    type Error;
+
+    fn invoke(input: In) -> Self::Output;
+    fn try_invoke<C: Checks>(input: In) -> Result<Self::Output, Failure<Self::Error, In>>;
+}
+
+macro_rules! invoke {
+    ($outgoing:literal => $output:ty, if [$($bounds:tt)*]) => {
+        impl<Owner, Index, L, X, K, B, T, M, In, Goal> Invoke<In, Goal>
+            for Op<$outgoing, Owner, Index, L, X, K, B, T, M>
+        where
+            $($bounds)*
+            B: Enter<Owner, Index, In, $output>,
+        {
+            type Output = $output;
+            type Error = B::Error;
+
+            #[inline]
+            fn invoke(input: In) -> $output {
+                B::enter(input)
+            }
+
+            #[inline]
+            fn try_invoke<C: Checks>(input: In) -> Result<$output, Failure<B::Error, In>> {
+                B::try_enter::<C>(input)
+            }
+        }
+    };
+}
+
+invoke!(false => Owner, if []);
+invoke!(true => X::Output, if [X: Returns<Owner, Index, In, Goal>,]);
+
+/// Defines a wrapper that calls an operator with a reference into a value.
+macro_rules! lending {
+    ($($name:ident: [$($bound:tt)*] $lent:ty, $lend:expr;)*) => {$(
+        pub struct $name<O>(PhantomData<O>);
+
+        impl<In: $($bound)*, Goal, Out, Error, O> Invoke<In, Goal> for $name<O>
+        where
+            O: for<'a> Invoke<&'a $lent, Goal, Output = Out, Error = Error>,
+        {
+            type Output = Out;
+            type Error = Error;
+
+            #[inline]
+            fn invoke(input: In) -> Out {
+                O::invoke($lend(&input))
+            }
+
+            #[inline]
+            fn try_invoke<C: Checks>(input: In) -> Result<Out, Failure<Error, In>> {
+                let result = O::try_invoke::<C>($lend(&input)).map_err(Failure::without_input::<In>);
+                result.map_err(|failure| failure.with_input(input))
+            }
+        }
+    )*};
+}
+
+lending! {
+    Lend: [Sized] In, core::convert::identity;
+    LendInside: [HasInside] In::Inside, HasInside::inside;
+}
+
+/// What is invoked for the operator `O`, where `Self` is the fit of its source.
+pub trait Reaches {
+    type Callee<O>;
+}
+
+macro_rules! reaches {
+    ($($($fit:ty),* => $callee:ty;)*) => {$($(
+        impl Reaches for $fit {
+            type Callee<O> = $callee;
+        }
+    )*)*};
+}
+
+reaches! {
+    Moved, Passed, Reborrowed, Read, ReadText => O;
+    Lent, ReadAndLent, PassedAndLent, ReadTextAndLent => Lend<O>;
+    LentInside => LendInside<O>;
 }

@@ -1,14 +1,23 @@
 //! Steps and routes into, inside and out of an `Option`.
 
-use super::{Attempt, Run, TryRun};
-use crate::error::{CastReason, Failure, RouteError};
-use crate::graph::{Mapped, Unwrapped, Wrapped};
+use super::{Apply, Attempt, Run, TryRun};
+use crate::error::cast::RouteError;
+use crate::error::failure::Failure;
+use crate::error::reason::CastReason;
+use crate::graph::body::Checks;
+use crate::graph::optional::{Mapped, Unwrapped, Wrapped};
 
 /// An `Option`, or a reference to one.
-pub trait Open {
+pub trait Open: Sized {
     type Content;
 
     fn open(self) -> Option<Self::Content>;
+
+    /// The source again, if it was passed by value.
+    #[inline]
+    fn close(_content: Option<Self::Content>) -> Option<Self> {
+        None
+    }
 }
 
 impl<T> Open for Option<T> {
@@ -17,6 +26,11 @@ impl<T> Open for Option<T> {
     #[inline]
     fn open(self) -> Self {
         self
+    }
+
+    #[inline]
+    fn close(content: Self) -> Option<Self> {
+        Some(content)
     }
 }
 
@@ -38,21 +52,21 @@ impl<'a, T> Open for &'a mut Option<T> {
     }
 }
 
-impl<In, Inner: Run<In>> Run<In> for Wrapped<Inner> {
+impl<In, Inner: Apply<In>> Apply<In> for Wrapped<Inner> {
     type Output = Option<Inner::Output>;
 
     #[inline]
-    fn run(input: In) -> Self::Output {
-        Some(Inner::run(input))
+    fn apply(input: In) -> Self::Output {
+        Some(Inner::apply(input))
     }
 }
 
-impl<In: Open, Inner: Run<In::Content>> Run<In> for Mapped<Inner> {
+impl<In: Open, Inner: Apply<In::Content>> Apply<In> for Mapped<Inner> {
     type Output = Option<Inner::Output>;
 
     #[inline]
-    fn run(input: In) -> Self::Output {
-        input.open().map(Inner::run)
+    fn apply(input: In) -> Self::Output {
+        input.open().map(Inner::apply)
     }
 }
 
@@ -61,8 +75,8 @@ impl<In, Inner: Attempt<In>> Attempt<In> for Wrapped<Inner> {
     type Error = Inner::Error;
 
     #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<Self::Output, Failure<Self::Error, In>> {
-        Inner::attempt::<CHECKED>(input).map(Some)
+    fn attempt<C: Checks>(input: In) -> Result<Self::Output, Failure<Self::Error, In>> {
+        Inner::attempt::<C>(input).map(Some)
     }
 
     #[inline]
@@ -76,9 +90,17 @@ impl<In: Open, Inner: Attempt<In::Content>> Attempt<In> for Mapped<Inner> {
     type Error = Inner::Error;
 
     #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<Self::Output, Failure<Self::Error, In>> {
-        let result = input.open().map(Inner::attempt::<CHECKED>).transpose();
-        result.map_err(Failure::without_input)
+    fn attempt<C: Checks>(input: In) -> Result<Self::Output, Failure<Self::Error, In>> {
+        let result = input.open().map(Inner::attempt::<C>).transpose();
+        result.map_err(|failure| failure.map_input(|content| In::close(Some(content))))
+    }
+
+    #[inline]
+    fn undo(output: Self::Output) -> Option<In> {
+        In::close(match output {
+            Some(content) => Some(Inner::undo(content)?),
+            None => None,
+        })
     }
 }
 
@@ -87,39 +109,59 @@ impl<In: Open, Inner: Attempt<In::Content>> Attempt<In> for Unwrapped<Inner> {
     type Error = Inner::Error;
 
     #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<Self::Output, Failure<Self::Error, In>> {
-        let content = input.open().ok_or(Failure::new(CastReason::NoValue, None))?;
-        Inner::attempt::<CHECKED>(content).map_err(Failure::without_input)
+    fn attempt<C: Checks>(input: In) -> Result<Self::Output, Failure<Self::Error, In>> {
+        let content =
+            input.open().ok_or_else(|| Failure::new(CastReason::NoValue, In::close(None)))?;
+        Inner::attempt::<C>(content)
+            .map_err(|failure| failure.map_input(|content| In::close(Some(content))))
     }
 }
 
-impl<In, Inner: TryRun<In>> TryRun<In> for Wrapped<Inner> {
+impl<In, Goal, Inner: Run<In, Goal>> Run<In, Option<Goal>> for Wrapped<Inner> {
+    type Output = Option<Inner::Output>;
+
+    #[inline]
+    fn run(input: In) -> Self::Output {
+        Some(Inner::run(input))
+    }
+}
+
+impl<In: Open, Goal, Inner: Run<In::Content, Goal>> Run<In, Option<Goal>> for Mapped<Inner> {
+    type Output = Option<Inner::Output>;
+
+    #[inline]
+    fn run(input: In) -> Self::Output {
+        input.open().map(Inner::run)
+    }
+}
+
+impl<In, Goal, Inner: TryRun<In, Goal>> TryRun<In, Option<Goal>> for Wrapped<Inner> {
     type Output = Option<Inner::Output>;
     type Error = Inner::Error;
 
     #[inline]
-    fn try_run<const CHECKED: bool>(input: In) -> Result<Self::Output, Self::Error> {
-        Inner::try_run::<CHECKED>(input).map(Some)
+    fn try_run<C: Checks>(input: In) -> Result<Self::Output, Self::Error> {
+        Inner::try_run::<C>(input).map(Some)
     }
 }
 
-impl<In: Open, Inner: TryRun<In::Content>> TryRun<In> for Mapped<Inner> {
+impl<In: Open, Goal, Inner: TryRun<In::Content, Goal>> TryRun<In, Option<Goal>> for Mapped<Inner> {
     type Output = Option<Inner::Output>;
     type Error = Inner::Error;
 
     #[inline]
-    fn try_run<const CHECKED: bool>(input: In) -> Result<Self::Output, Self::Error> {
-        input.open().map(Inner::try_run::<CHECKED>).transpose()
+    fn try_run<C: Checks>(input: In) -> Result<Self::Output, Self::Error> {
+        input.open().map(Inner::try_run::<C>).transpose()
     }
 }
 
-impl<In: Open, Inner: TryRun<In::Content>> TryRun<In> for Unwrapped<Inner> {
+impl<In: Open, Goal, Inner: TryRun<In::Content, Goal>> TryRun<In, Goal> for Unwrapped<Inner> {
     type Output = Inner::Output;
     type Error = Inner::Error;
 
     #[inline]
-    fn try_run<const CHECKED: bool>(input: In) -> Result<Self::Output, Self::Error> {
+    fn try_run<C: Checks>(input: In) -> Result<Self::Output, Self::Error> {
         let content = input.open().ok_or_else(Self::Error::no_value::<In, In::Content>)?;
-        Inner::try_run::<CHECKED>(content)
+        Inner::try_run::<C>(content)
     }
 }

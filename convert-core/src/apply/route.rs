@@ -1,38 +1,77 @@
-//! Running whole routes.
+//! Running the routes of at most two operators.
 
 use core::convert::Infallible;
 
-use super::source::Lend;
-use super::{Attempt, Body, Run, TryRun};
-use crate::error::{CastError, CastStep, Failure, RouteError};
-use crate::graph::{Fit, Form, Operator, Step};
-use crate::logic::{And, Bool, IfAny, Not, Or, Slot};
-use crate::resolve::{Standard, Through, Twice};
+use super::operator::{Invoke, Reaches};
+use super::{Apply, Attempt, Run, TryRun};
+use crate::error::cast::{CastError, RouteError};
+use crate::error::failure::Failure;
+use crate::error::reason::CastStep;
+use crate::graph::binding::{Fit, Form};
+use crate::graph::body::{Body, Checks};
+use crate::graph::container::Slice;
+use crate::graph::operator::Operator;
+use crate::graph::step::Step;
+use crate::logic::boolean::{And, Bool, Not, Or, Slot};
+use crate::resolve::route::{Copied, Sliced, Standard, Through, Twice, Unchanged};
 
-impl<In, F: Form, S, Value> Run<In> for Standard<F, S>
+/// Each row is a route with nothing to check.
+macro_rules! plain_routes {
+    ($([$($generics:tt)*] $route:ty: $source:ty => $output:ty, |$input:ident| $body:expr;)*) => {$(
+        impl<$($generics)*, Goal> Run<$source, Goal> for $route {
+            type Output = $output;
+
+            #[inline]
+            fn run($input: $source) -> $output {
+                $body
+            }
+        }
+
+        impl<$($generics)*, Goal> TryRun<$source, Goal> for $route {
+            type Output = $output;
+            type Error = CastError;
+
+            #[inline]
+            fn try_run<C: Checks>($input: $source) -> Result<$output, CastError> {
+                Ok($body)
+            }
+        }
+    )*};
+}
+
+plain_routes! {
+    [T] Unchanged: T => T, |input| input;
+    [T: Copy] Copied: &T => T, |input| *input;
+    [S: Slice<Goal>] Sliced: S => Goal, |input| input.slice();
+}
+
+/// How a source that is held as `F` is taken by the step `S`.
+type Taking<F, S> = <<S as Step>::Form<F> as Form>::ByValue;
+
+impl<In, Goal, F: Form, S, Value> Run<In, Goal> for Standard<F, S>
 where
-    F::ByValue: Run<In, Output = Value>,
-    S: Run<Value>,
+    Taking<F, S>: Apply<In, Output = Value>,
+    S: Step + Apply<Value>,
 {
     type Output = S::Output;
 
     #[inline]
     fn run(input: In) -> S::Output {
-        S::run(F::ByValue::run(input))
+        S::apply(<Taking<F, S>>::apply(input))
     }
 }
 
-impl<In, F: Form, S, Value> TryRun<In> for Standard<F, S>
+impl<In, Goal, F: Form, S, Value> TryRun<In, Goal> for Standard<F, S>
 where
-    F::ByValue: Run<In, Output = Value>,
+    Taking<F, S>: Apply<In, Output = Value>,
     S: Step + Attempt<Value, Error = Infallible>,
 {
     type Output = S::Output;
     type Error = CastError<Infallible, Slot<S::Checked, Value>>;
 
     #[inline]
-    fn try_run<const CHECKED: bool>(input: In) -> Result<S::Output, Self::Error> {
-        S::attempt::<CHECKED>(F::ByValue::run(input)).map_err(|failure| {
+    fn try_run<C: Checks>(input: In) -> Result<S::Output, Self::Error> {
+        S::attempt::<C>(<Taking<F, S>>::apply(input)).map_err(|failure| {
             let Failure { reason, input, .. } = failure;
             CastError::new::<Value, S::Output>(CastStep::Standard, reason)
                 .with_value(S::Checked::fill(input))
@@ -40,20 +79,19 @@ where
     }
 }
 
-type Callee<F, O> = IfAny<<F as Fit>::Lends, Lend<O>, O>;
-
-impl<In, F, Before, O, After, Source, Operand, Result> Run<In> for Through<F, Before, O, After>
+impl<In, Goal, F, Before, O, After, Source, Operand, Result> Run<In, Goal>
+    for Through<F, Before, O, After>
 where
-    F: Fit + Run<In, Output = Source>,
-    Before: Run<Source, Output = Operand>,
-    Callee<F, O>: Run<Operand, Output = Result>,
-    After: Run<Result>,
+    F: Reaches + Apply<In, Output = Source>,
+    Before: Apply<Source, Output = Operand>,
+    F::Callee<O>: Invoke<Operand, Goal, Output = Result>,
+    After: Apply<Result>,
 {
     type Output = After::Output;
 
     #[inline]
     fn run(input: In) -> After::Output {
-        After::run(<Callee<F, O>>::run(Before::run(F::run(input))))
+        After::apply(<F::Callee<O>>::invoke(Before::apply(F::apply(input))))
     }
 }
 
@@ -67,13 +105,13 @@ type KeepsSource<F, Before, B> = And<
     >,
 >;
 
-impl<In, F, Before, O, After, Source, Operand, Produced, Error> TryRun<In>
+impl<In, Goal, F, Before, O, After, Source, Operand, Produced, Error> TryRun<In, Goal>
     for Through<F, Before, O, After>
 where
-    F: Fit + Run<In, Output = Source>,
+    F: Fit + Reaches + Apply<In, Output = Source>,
     Before: Step + Attempt<Source, Output = Operand>,
     O: Operator,
-    Callee<F, O>: Attempt<Operand, Output = Produced, Error = Error>,
+    F::Callee<O>: Invoke<Operand, Goal, Output = Produced, Error = Error>,
     After: Step + Attempt<Produced>,
 {
     type Output = After::Output;
@@ -84,25 +122,27 @@ where
     >;
 
     #[inline]
-    fn try_run<const CHECKED: bool>(input: In) -> Result<After::Output, Self::Error> {
+    fn try_run<C: Checks>(input: In) -> Result<After::Output, Self::Error> {
         let keep = <KeepsSource<F, Before, O::Body>>::fill;
-        let operand = Before::attempt::<CHECKED>(F::run(input)).map_err(|failure| {
+        let operand = Before::attempt::<C>(F::apply(input)).map_err(|failure| {
             CastError::new::<Source, Operand>(CastStep::BeforeOperator, failure.reason)
                 .with_value(keep(failure.input))
         })?;
-        let produced = <Callee<F, O>>::attempt::<CHECKED>(operand).map_err(|failure| {
+        let produced = <F::Callee<O>>::try_invoke::<C>(operand).map_err(|failure| {
             CastError::new::<Operand, Produced>(CastStep::Operator, failure.reason)
                 .with_value(keep(failure.input.and_then(Before::undo)))
                 .with_error(failure.error)
         })?;
-        After::attempt::<CHECKED>(produced).map_err(|failure| {
+        After::attempt::<C>(produced).map_err(|failure| {
             CastError::new::<Produced, After::Output>(CastStep::AfterOperator, failure.reason)
                 .with_produced(After::Checked::fill(failure.input))
         })
     }
 }
 
-impl<In, First: Run<In>, Second: Run<First::Output>> Run<In> for Twice<First, Second> {
+impl<In, Goal, First: Run<In, ()>, Second: Run<First::Output, Goal>> Run<In, Goal>
+    for Twice<First, Second>
+{
     type Output = Second::Output;
 
     #[inline]
@@ -112,12 +152,14 @@ impl<In, First: Run<In>, Second: Run<First::Output>> Run<In> for Twice<First, Se
 }
 
 /// The first route's operator is implicit, so only the second can have an error of its own.
-impl<In, First: TryRun<In>, Second: TryRun<First::Output>> TryRun<In> for Twice<First, Second> {
+impl<In, Goal, First: TryRun<In, ()>, Second: TryRun<First::Output, Goal>> TryRun<In, Goal>
+    for Twice<First, Second>
+{
     type Output = Second::Output;
     type Error = Second::Error;
 
     #[inline]
-    fn try_run<const CHECKED: bool>(input: In) -> Result<Second::Output, Second::Error> {
-        Second::try_run::<CHECKED>(First::try_run::<CHECKED>(input).map_err(RouteError::recast)?)
+    fn try_run<C: Checks>(input: In) -> Result<Second::Output, Second::Error> {
+        Second::try_run::<C>(First::try_run::<C>(input).map_err(RouteError::recast)?)
     }
 }

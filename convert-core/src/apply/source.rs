@@ -1,33 +1,37 @@
 //! Getting the source into the form in which an operator takes it.
 
 use core::convert::Infallible;
-use core::marker::PhantomData;
 
-use super::{Attempt, Run};
-use crate::error::Failure;
-use crate::graph::{Lent, Moved, Passed, Read, ReadAndLent, Reborrowed, Same};
+use super::{Apply, Attempt};
+use crate::error::failure::Failure;
+use crate::graph::binding::{
+    Lent, LentInside, Moved, Passed, PassedAndLent, Read, ReadAndLent, ReadText, ReadTextAndLent,
+    Reborrowed,
+};
+use crate::graph::body::Checks;
+use crate::graph::step::Same;
 
 macro_rules! unchanged {
     ($($name:ty),*) => {$(
-        impl<In> Run<In> for $name {
+        impl<In> Apply<In> for $name {
             type Output = In;
 
             #[inline]
-            fn run(input: In) -> In {
+            fn apply(input: In) -> In {
                 input
             }
         }
     )*};
 }
 
-unchanged!(Same, Moved, Lent, Passed);
+unchanged!(Same, Moved, Lent, LentInside, Passed, PassedAndLent);
 
 impl<In> Attempt<In> for Same {
     type Output = In;
     type Error = Infallible;
 
     #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<In, Failure<Infallible, In>> {
+    fn attempt<C: Checks>(input: In) -> Result<In, Failure<Infallible, In>> {
         Ok(input)
     }
 
@@ -39,33 +43,33 @@ impl<In> Attempt<In> for Same {
 
 macro_rules! dereference {
     ($($name:ty: [$($bound:tt)*] -> $output:ty = |$input:ident| $body:expr;)*) => {$(
-        impl<'a, T: $($bound)*> Run<&'a T> for $name {
+        impl<'a, T: $($bound)*> Apply<&'a T> for $name {
             type Output = $output;
 
             #[inline]
-            fn run($input: &'a T) -> $output {
+            fn apply($input: &'a T) -> $output {
                 $body
             }
         }
 
-        impl<'a, T: $($bound)*> Run<&'a mut T> for $name {
+        impl<'a, T: $($bound)*> Apply<&'a mut T> for $name {
             type Output = $output;
 
             #[inline]
-            fn run($input: &'a mut T) -> $output {
+            fn apply($input: &'a mut T) -> $output {
                 $body
             }
         }
 
-        impl<T> Run<Option<T>> for $name
+        impl<T> Apply<Option<T>> for $name
         where
-            Self: Run<T>,
+            Self: Apply<T>,
         {
-            type Output = Option<<Self as Run<T>>::Output>;
+            type Output = Option<<Self as Apply<T>>::Output>;
 
             #[inline]
-            fn run(input: Option<T>) -> Self::Output {
-                input.map(<Self as Run<T>>::run)
+            fn apply(input: Option<T>) -> Self::Output {
+                input.map(<Self as Apply<T>>::apply)
             }
         }
     )*};
@@ -75,33 +79,6 @@ dereference! {
     Reborrowed: [?Sized] -> &'a T = |input| input;
     Read: [Copy] -> T = |input| *input;
     ReadAndLent: [Copy] -> T = |input| *input;
-}
-
-/// The operator `O`, called with a reference to a value.
-pub struct Lend<O>(PhantomData<O>);
-
-impl<In, Out, O> Run<In> for Lend<O>
-where
-    O: for<'a> Run<&'a In, Output = Out>,
-{
-    type Output = Out;
-
-    #[inline]
-    fn run(input: In) -> Out {
-        O::run(&input)
-    }
-}
-
-impl<In, Out, Error, O> Attempt<In> for Lend<O>
-where
-    O: for<'a> Attempt<&'a In, Output = Out, Error = Error>,
-{
-    type Output = Out;
-    type Error = Error;
-
-    #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<Out, Failure<Error, In>> {
-        let result = O::attempt::<CHECKED>(&input).map_err(Failure::without_input::<In>);
-        result.map_err(|failure| failure.with_input(input))
-    }
+    ReadText: [Copy] -> T = |input| *input;
+    ReadTextAndLent: [Copy] -> T = |input| *input;
 }

@@ -3,11 +3,13 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::{Attempt, Run};
-use crate::error::Failure;
-use crate::graph::{
-    ContainsBase, Derived, FieldLink, PackedLink, Path, Up, VariantLink, VariantOfBase,
+use super::{Apply, Attempt};
+use crate::error::failure::Failure;
+use crate::graph::body::Checks;
+use crate::graph::link::{
+    ContainsBase, Derived, FieldLink, PackedLink, Path, VariantLink, VariantOfBase,
 };
+use crate::graph::step::Up;
 
 /// The link from `D` to its base.
 pub struct Edge<D>(PhantomData<D>);
@@ -107,11 +109,11 @@ where
     }
 }
 
-impl<In, P: Path<Links = Links>, Links: Climb<In>> Run<In> for Up<P> {
+impl<In, P: Path<Links = Links>, Links: Climb<In>> Apply<In> for Up<P> {
     type Output = Links::Output;
 
     #[inline]
-    fn run(input: In) -> Links::Output {
+    fn apply(input: In) -> Links::Output {
         Links::climb(input)
     }
 }
@@ -121,7 +123,7 @@ impl<In, P: Path<Links = Links>, Links: Climb<In>> Attempt<In> for Up<P> {
     type Error = Infallible;
 
     #[inline]
-    fn attempt<const CHECKED: bool>(input: In) -> Result<Links::Output, Failure<Infallible, In>> {
+    fn attempt<C: Checks>(input: In) -> Result<Links::Output, Failure<Infallible, In>> {
         Ok(Links::climb(input))
     }
 

@@ -1,70 +1,65 @@
 //! Default bodies: from an operand to a field, or back.
 
 use core::marker::PhantomData;
-use core::ops::Deref;
 
-use crate::apply::{Arithmetic, narrow};
-use crate::error::CastReason;
+use super::ladder;
+use crate::apply::number::{Arithmetic, narrow};
+use crate::error::reason::CastReason;
+use crate::graph::body::{Checks, Unchecked};
+use crate::graph::number::Number;
+use crate::graph::probe::Probe;
+use crate::graph::step::{Rise, Step};
+use crate::logic::boolean::Bool;
 
 #[diagnostic::on_unimplemented(
     message = "this operator needs a body: `{Self}` does not go into `{T}`",
     label = "a default body converts by identity or `Into`",
     note = "add `with = ..`; or, to narrow a number, make the operator `explicit`"
 )]
-pub trait DefaultBody<T> {
+pub trait GoesInto<T> {
     fn go_into(self) -> T;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: Into<T>, T> DefaultBody<T> for S {
+impl<S: Into<T>, T> GoesInto<T> for S {
     #[inline]
     fn go_into(self) -> T {
         self.into()
     }
 }
 
-#[inline]
-pub fn into<S: DefaultBody<T>, T>(value: S) -> T {
-    value.go_into()
-}
-
-/// The step of an explicit default body. Between two numbers it narrows; otherwise method lookup
-/// follows `Deref` to [`ByInto`].
-pub struct Narrow<S, T>(ByInto<S, T>);
-
-pub struct ByInto<S, T>(PhantomData<fn(S) -> T>);
+// The step of an explicit default body. Between two numbers it narrows, and it leaves any other
+// value as it is, for `GoesInto`.
+ladder!(<S, T> Narrow NoNumbers);
 
 impl<S, T> Narrow<S, T> {
     #[inline]
     pub fn of(_: &S) -> Self {
-        Self(ByInto(PhantomData))
+        Self(PhantomData)
     }
 }
 
-impl<S: Arithmetic, T: Arithmetic> Narrow<S, T> {
+impl<S: Arithmetic + Number, T: Arithmetic + Number> Narrow<S, T> {
     #[inline]
-    pub fn step(&self, value: S, check: bool) -> Result<T, CastReason> {
-        narrow(value, check)
+    pub fn step<C: Checks>(&self, value: S) -> Result<T, CastReason> {
+        if <<Rise<S, T> as Step>::Lossless>::VALUE {
+            narrow::<Unchecked, S, T>(value)
+        } else {
+            narrow::<C, S, T>(value)
+        }
     }
 }
 
-impl<S, T> Deref for Narrow<S, T> {
-    type Target = ByInto<S, T>;
-
+impl<S, T> NoNumbers<S, T> {
     #[inline]
-    fn deref(&self) -> &ByInto<S, T> {
-        &self.0
+    pub fn step<C: Checks>(&self, value: S) -> Result<S, CastReason> {
+        Ok(value)
     }
 }
 
-impl<S, T> ByInto<S, T> {
-    #[inline]
-    pub fn step(&self, value: S, _check: bool) -> Result<T, CastReason>
-    where
-        S: DefaultBody<T>,
-    {
-        Ok(value.go_into())
-    }
+impl<S: Arithmetic + Number, T: Arithmetic + Number> Probe<S, T> {
+    /// Both are numbers, and std has no `From` between them.
+    pub const NARROWS: bool = !<<Rise<S, T> as Step>::Lossless>::VALUE;
 }
 
 #[diagnostic::on_unimplemented(
@@ -72,30 +67,30 @@ impl<S, T> ByInto<S, T> {
     label = "a default body never clones",
     note = "add `with = ..` and clone there, or take the source by value"
 )]
-pub trait Readable {}
+pub trait IsReadable {
+    /// Refuses to read this type through a reference unless it is `Copy`.
+    #[inline]
+    fn check() {}
+}
 
 #[diagnostic::do_not_recommend]
-impl<T: Copy> Readable for T {}
-
-/// Refuses to read a `T` through a reference unless it is `Copy`.
-#[inline]
-pub fn check_read<T: Readable>() {}
+impl<T: Copy> IsReadable for T {}
 
 #[diagnostic::on_unimplemented(
     message = "cannot move `{Self}` out of `{Owner}`, which implements `Drop`",
     label = "this field is not `Copy`",
     note = "write the operator's body as `with = ..`, and take or clone the field there"
 )]
-pub trait Movable<Owner> {}
+pub trait CanLeave<Owner> {
+    #[inline]
+    fn check(_: PhantomData<(Owner, &Self)>) {}
+}
 
 #[diagnostic::do_not_recommend]
-impl<T: Copy, Owner> Movable<Owner> for T {}
+impl<T: Copy, Owner> CanLeave<Owner> for T {}
 
-/// A move of a `Field` out of an `Owner`. Unless the owner implements `Drop`, method lookup follows
-/// `Deref` to [`FreeMove`].
-pub struct MoveOut<Owner, Field>(PhantomData<fn(Owner) -> Field>);
-
-pub struct FreeMove;
+// A move of a `Field` out of an `Owner`. It gives what must be checked with `CanLeave`.
+ladder!(<Owner, Field> MoveOut FreeMove);
 
 impl<Owner, Field> MoveOut<Owner, Field> {
     pub const NEW: Self = Self(PhantomData);
@@ -104,29 +99,26 @@ impl<Owner, Field> MoveOut<Owner, Field> {
 #[expect(drop_bounds, reason = "it is a `Drop` impl, not drop glue, that forbids the move")]
 impl<Owner: Drop, Field> MoveOut<Owner, Field> {
     #[inline]
-    pub fn check(&self)
-    where
-        Field: Movable<Owner>,
-    {
+    pub fn moved(&self) -> PhantomData<(Owner, &Field)> {
+        PhantomData
     }
 }
 
-impl<Owner, Field> Deref for MoveOut<Owner, Field> {
-    type Target = FreeMove;
-
+impl<Owner, Field> FreeMove<Owner, Field> {
     #[inline]
-    fn deref(&self) -> &FreeMove {
-        &FreeMove
+    pub fn moved(&self) -> PhantomData<(Owner, &())> {
+        PhantomData
     }
-}
-
-impl FreeMove {
-    #[inline]
-    pub fn check(&self) {}
 }
 
 /// Calls a `with` closure. The bound gives its parameter a type.
 #[inline]
 pub fn apply<In, Out>(input: In, body: impl FnOnce(In) -> Out) -> Out {
     body(input)
+}
+
+/// The result of a body whose numbers are known not to narrow.
+#[inline]
+pub fn never_failing<T, E>(result: Result<T, E>) -> T {
+    result.unwrap_or_else(|_| unreachable!("an unchecked step cannot fail"))
 }

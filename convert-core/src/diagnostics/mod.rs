@@ -1,20 +1,15 @@
-//! From an outcome to a verdict: go ahead, or an error that says why not.
+//! The words of compile errors, and nothing that decides one.
+//!
+//! The compiler prints the types and traits that led to an error, so those here are named to read
+//! as sentences. It prints a bare name only for what is not hidden, so this module is hidden from
+//! rustdoc alone. It is no part of the public interface. Its names are unusual, because a user's
+//! type of the same name would be printed with its path.
 
-mod assess;
-mod mistaken;
-mod obstacle;
-mod perform;
-mod plan;
+#![allow(non_camel_case_types, reason = "they stand in sentences")]
+
+pub mod ambiguity;
+pub mod missing;
+pub mod obstacles;
 pub mod refusal;
-mod risk;
-mod rivals;
-mod verdict;
-
-pub use assess::*;
-pub use mistaken::*;
-pub use obstacle::*;
-pub use perform::*;
-pub use plan::*;
-pub use risk::*;
-pub use rivals::*;
-pub use verdict::*;
+pub mod unjoined;
+pub mod words;

@@ -1,110 +1,76 @@
-//! The text of each refusal.
+//! How a refusal becomes an error.
 
-use crate::spelling::*;
+use crate::error::cast::{CastError, RouteError};
+use crate::graph::body::Checks;
 
-/// Makes `$verdict` an error with the given text: carrying it out needs `$unmet`, which nothing
-/// implements. That trait's `Self` must not be the source type, or the compiler prints the message
-/// of the outermost bound instead.
-macro_rules! refusal {
-    ($verdict:ty: $unmet:ident $(<$($name:ident),*>)? { $($text:tt)* }) => {
-        #[diagnostic::on_unimplemented($($text)*)]
-        pub trait $unmet<S, T $($(, $name)*)?> {
-            fn never() -> !;
-        }
+/// Carries out a conversion. A refusal's impl has a bound that nothing meets, which gives the error.
+#[diagnostic::on_unimplemented(
+    message = "no {Kind} conversion from `{S}` to `{T}`",
+    label = "no operator fits these exact types",
+    note = "a generic operator applies only to types that meet its bounds",
+    note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
+)]
+pub trait Converting<S, T, Kind> {
+    fn perform(source: S) -> T;
+}
 
-        impl<S, T, Kind $($(, $name)*)?> $crate::diagnostics::RunVerdict<S, T, Kind> for $verdict
+/// [`Converting`], for `try_cast`.
+#[diagnostic::on_unimplemented(
+    message = "no explicit conversion from `{S}` to `{T}`",
+    label = "no operator fits these exact types",
+    note = "a generic operator applies only to types that meet its bounds",
+    note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
+)]
+pub trait Casting<S, T> {
+    type Error: RouteError;
+
+    fn try_perform<C: Checks>(source: S) -> Result<T, Self::Error>;
+}
+
+/// The error type of a conversion that is refused.
+pub type Refused = CastError;
+
+/// Makes `$refusal` an error: carrying it out needs `$bounds`, and then `$unmet`, which nothing
+/// implements. The bounds and the trait may name the conversion's ends, `S` and `T`.
+macro_rules! refuse {
+    ([$($generics:tt)*] $refusal:ty, unless $unmet:path $(, where $($bounds:tt)*)?) => {
+        impl<S, T, Word, $($generics)*> $crate::diagnostics::refusal::Converting<S, T, Word> for $refusal
         where
-            (): $unmet<S, T $($(, $name)*)?>,
+            $($($bounds)*,)?
+            $crate::diagnostics::words::TheseTypes: $unmet,
         {
             fn perform(_: S) -> T {
-                <() as $unmet<S, T $($(, $name)*)?>>::never()
+                <$crate::diagnostics::words::TheseTypes as $unmet>::never()
             }
         }
 
-        impl<S, T $($(, $name)*)?> $crate::diagnostics::TryRunVerdict<S, T> for $verdict
+        impl<S, T, $($generics)*> $crate::diagnostics::refusal::Casting<S, T> for $refusal
         where
-            (): $unmet<S, T $($(, $name)*)?>,
+            $($($bounds)*,)?
+            $crate::diagnostics::words::TheseTypes: $unmet,
         {
-            type Error = $crate::CastError;
+            type Error = $crate::diagnostics::refusal::Refused;
 
-            fn try_perform<const CHECKED: bool>(_: S) -> Result<T, Self::Error> {
-                <() as $unmet<S, T $($(, $name)*)?>>::never()
+            fn try_perform<C: $crate::graph::body::Checks>(_: S) -> Result<T, Self::Error> {
+                <$crate::diagnostics::words::TheseTypes as $unmet>::never()
             }
         }
     };
 }
-pub(super) use refusal;
+pub(crate) use refuse;
 
-refusal!(ConversionIsMissing<implicit>: HasImplicitOperator {
-    message = "no implicit conversion from `{S}` to `{T}`",
-    label = "no operator applies",
-    note = "declare one: `#[conversion(implicit from = ..)]` on the target, or `#[conversion(implicit to = ..)]` on the source",
-    note = "operators do not chain by themselves: convert in two calls, or add `via(..)` to the new operator",
-});
+/// Defines refusals with their texts. `{S}` and `{T}` are the conversion's ends, `{A}` and `{B}` are
+/// those of the item that is refused, and `{Kind}` is `implicit` or `explicit`.
+macro_rules! refusals {
+    ($($name:ident: $unmet:ident { $($text:tt)* })*) => {$(
+        pub struct $name<Kind, A, B>(core::marker::PhantomData<(Kind, A, B)>);
 
-refusal!(ConversionIsMissing<explicit>: HasExplicitOperator {
-    message = "no explicit conversion from `{S}` to `{T}`",
-    label = "no operator applies",
-    note = "declare one: `#[conversion(explicit from = ..)]` on the target, or `#[conversion(explicit to = ..)]` on the source",
-    note = "operators do not chain by themselves: cast in two calls, or add `via(..)` to the new operator",
-});
+        #[diagnostic::on_unimplemented($($text)*)]
+        pub trait $unmet<S, T, Kind = $crate::diagnostics::words::implicit, A = S, B = T> {
+            fn never() -> !;
+        }
 
-refusal!(ConversionNeedsCast: NeedsNoCast {
-    message = "no implicit conversion from `{S}` to `{T}`",
-    label = "this conversion needs a cast",
-    note = "an explicit conversion exists: use `.cast::<{T}>()`, or `.try_cast::<{T}>()` to check that the value fits",
-});
-
-refusal!(ConversionNeedsTryCast: NeedsNoTryCast {
-    message = "no implicit conversion from `{S}` to `{T}`",
-    label = "this conversion needs a cast, and can fail",
-    note = "an explicit conversion exists: use `.try_cast::<{T}>()`",
-});
-
-refusal!(ConversionNeedsValue<implicit>: ConvertsByReference {
-    message = "no implicit conversion from `{S}` to `{T}`",
-    label = "this conversion takes its source by value",
-    note = "dereference or clone the source first, or declare an operator with `by = ref`",
-});
-
-refusal!(ConversionNeedsValue<explicit>: CastsByReference {
-    message = "no explicit conversion from `{S}` to `{T}`",
-    label = "this conversion takes its source by value",
-    note = "dereference or clone the source first, or declare an operator with `by = ref`",
-});
-
-refusal!(ConversionNeedsBorrow<implicit>: ConvertsAsPassed {
-    message = "no implicit conversion from `{S}` to `{T}`",
-    label = "the operator borrows its source",
-    note = "pass `&mut source` to an operator with `by = mut`, or `&source` to one whose result keeps the borrow",
-});
-
-refusal!(ConversionNeedsBorrow<explicit>: CastsAsPassed {
-    message = "no explicit conversion from `{S}` to `{T}`",
-    label = "the operator borrows its source",
-    note = "pass `&mut source` to an operator with `by = mut`, or `&source` to one whose result keeps the borrow",
-});
-
-refusal!(ConversionNeedsDowncast: NeedsNoDowncast {
-    message = "conversion from `{S}` to `{T}` needs a downcast",
-    label = "the route goes from a base to a type that has it as a field",
-    note = "a base does not hold the other fields: declare an operator between these two types, or make the base an enum with `#[conversion(base = Enum::Variant)]`",
-});
-
-refusal!(ConversionCanFail: NeverFails {
-    message = "conversion from `{S}` to `{T}` can fail",
-    label = "only `try_cast` can report a failure",
-    note = "use `.try_cast::<{T}>()` and handle its error",
-});
-
-refusal!(ConversionIsPrivate: HasPublicOperator {
-    message = "conversion from `{S}` to `{T}` is private",
-    label = "the best operator is marked `private`",
-    note = "the module that declares it can run it through the declaring type, as in `Type::private_access(source).convert::<{T}>()`",
-});
-
-refusal!(ConversionLoops: HasNoLoop {
-    message = "conversion from `{S}` to `{T}` depends on itself",
-    label = "this leads back into a chain that is already running",
-    note = "give one operator on the loop a body of its own, or change the types in `via(..)`",
-});
+        $crate::diagnostics::refusal::refuse!([Kind, A, B] $name<Kind, A, B>, unless $unmet<S, T, Kind, A, B>);
+    )*};
+}
+pub(crate) use refusals;

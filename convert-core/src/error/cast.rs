@@ -4,17 +4,20 @@ use core::convert::Infallible;
 use core::error::Error;
 use core::fmt;
 
-use super::{CastReason, CastStep, Erased, Reported, TypePair, View};
+use super::path::{Path, Segment};
+use super::reason::{CastReason, CastStep};
+use super::report::{Erased, Reported, View};
+use super::type_name::TypePair;
 
 /// Why [`try_cast`](crate::Convert::try_cast) failed.
 ///
 /// | parameter | is | where the route |
 /// | --- | --- | --- |
-/// | `E` | the operator's own error | has a `try_with` body; for `via` and `fields`, a [`NestedError`](crate::NestedError) |
+/// | `E` | the operator's own error | has a `try_with` body; for a chain, a mapping or a tuple, a [`NestedError`](crate::NestedError) |
 /// | `Value` | the source | owns it and can hand it back |
 /// | `Produced` | the operator's result | checks that result |
 ///
-/// Elsewhere each is [`Infallible`]. It is an [`Error`] whatever they are, and two errors are equal
+/// For any other container they are those of an item. Elsewhere each is [`Infallible`]. It is an [`Error`] whatever they are, and two errors are equal
 /// when they tell of the same failure.
 ///
 /// ```
@@ -41,6 +44,8 @@ pub struct CastError<E = Infallible, Value = Infallible, Produced = Infallible> 
     step: CastStep,
     reason: CastReason,
     types: TypePair,
+    /// The item that failed, if the source is a container.
+    path: Path,
     error: Option<Reported<E>>,
     value: Option<Value>,
     produced: Option<Produced>,
@@ -135,7 +140,15 @@ impl<E, Value, Produced> CastError<E, Value, Produced> {
 
     #[inline]
     fn bare(step: CastStep, reason: CastReason, types: TypePair) -> Self {
-        Self { step, reason, types, error: None, value: None, produced: None }
+        Self {
+            step,
+            reason,
+            types,
+            path: Path::default(),
+            error: None,
+            value: None,
+            produced: None,
+        }
     }
 
     #[inline]
@@ -152,15 +165,27 @@ impl<E, Value, Produced> CastError<E, Value, Produced> {
     pub(crate) fn with_produced(self, produced: Option<Produced>) -> Self {
         Self { produced, ..self }
     }
+
+    pub(crate) fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// The text without the path.
+    pub(crate) fn describe(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "cannot convert {}: ", self.types)?;
+        match &self.error {
+            Some(reported) => fmt::Display::fmt(&reported.view(), formatter),
+            None => fmt::Display::fmt(&self.reason, formatter),
+        }
+    }
 }
 
 impl<E, Value, Produced> fmt::Display for CastError<E, Value, Produced> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "cannot convert {}: ", self.types)?;
-        match &self.error {
-            Some(reported) => reported.view().fmt(formatter),
-            None => self.reason.fmt(formatter),
+        if !self.path.is_empty() {
+            write!(formatter, "item `{}`: ", self.path)?;
         }
+        self.describe(formatter)
     }
 }
 
@@ -168,6 +193,9 @@ impl<E, Value, Produced> fmt::Debug for CastError<E, Value, Produced> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = formatter.debug_struct("CastError");
         fields.field("step", &self.step).field("types", &self.types).field("reason", &self.reason);
+        if !self.path.is_empty() {
+            fields.field("item", &format_args!("{}", self.path));
+        }
         if let Some(reported) = &self.error {
             fields.field("error", &format_args!("{}", reported.view()));
         }
@@ -186,8 +214,8 @@ impl<E, Value, Produced> Error for CastError<E, Value, Produced> {
 
 impl<E: PartialEq, Value, Produced> PartialEq for CastError<E, Value, Produced> {
     fn eq(&self, other: &Self) -> bool {
-        (self.step, self.reason, self.types, self.operator_error())
-            == (other.step, other.reason, other.types, other.operator_error())
+        (self.step, self.reason, self.types, &self.path, self.operator_error())
+            == (other.step, other.reason, other.types, &other.path, other.operator_error())
     }
 }
 
@@ -197,6 +225,8 @@ impl<E: Eq, Value, Produced> Eq for CastError<E, Value, Produced> {}
 pub trait RouteError: Error + Sized {
     /// The source was `None`.
     fn no_value<From, To>() -> Self;
+    /// The same failure, of an item at `segment` in a container.
+    fn within(self, segment: Segment) -> Self;
     /// The same failure, without its values or the type of its error.
     fn erase(self) -> CastError<Erased>;
     /// The failure of an earlier route, which has no error of its own.
@@ -209,9 +239,14 @@ impl<E, Value, Produced> RouteError for CastError<E, Value, Produced> {
         Self::new::<From, To>(CastStep::Standard, CastReason::NoValue)
     }
 
+    fn within(mut self, segment: Segment) -> Self {
+        self.path.start_with(segment);
+        self
+    }
+
     fn erase(self) -> CastError<Erased> {
-        CastError::bare(self.step, self.reason, self.types)
-            .with_error(self.error.map(Reported::erase))
+        let error = self.error.map(Reported::erase);
+        CastError { path: self.path, error, ..CastError::bare(self.step, self.reason, self.types) }
     }
 
     fn recast(earlier: impl RouteError) -> Self {

@@ -1,6 +1,8 @@
 //! The failure of one step or body, before a route says where it happened.
 
-use super::{CastError, CastReason, CastStep, Reported};
+use super::cast::CastError;
+use super::reason::{CastReason, CastStep};
+use super::report::Reported;
 
 pub struct Failure<Error, In> {
     pub(crate) reason: CastReason,
@@ -14,9 +16,9 @@ impl<Error, In> Failure<Error, In> {
         Self { reason, error: None, input }
     }
 
-    /// A number in a default body did not fit.
+    /// A body failed for a reason alone.
     #[inline]
-    pub fn narrowing(reason: CastReason) -> Self {
+    pub fn because(reason: CastReason) -> Self {
         Self::new(reason, None)
     }
 
@@ -33,7 +35,15 @@ impl<Error, In> Failure<Error, In> {
 
     #[inline]
     pub(crate) fn without_input<Other>(self) -> Failure<Error, Other> {
-        Failure { reason: self.reason, error: self.error, input: None }
+        self.map_input(|_| None)
+    }
+
+    #[inline]
+    pub(crate) fn map_input<Other>(
+        self,
+        map: impl FnOnce(In) -> Option<Other>,
+    ) -> Failure<Error, Other> {
+        Failure { reason: self.reason, error: self.error, input: self.input.and_then(map) }
     }
 
     #[inline]

@@ -3,9 +3,12 @@
 use core::error::Error;
 use core::fmt;
 
-use super::{CastError, Erased, Failure, Reported, RouteError, TypePair};
+use super::cast::{CastError, RouteError};
+use super::failure::Failure;
+use super::report::{Erased, Reported};
+use super::type_name::TypePair;
 
-/// The hop of a `via` chain, or the field of a `fields` mapping, that failed.
+/// The hop of a chain, or the field of a mapping or a tuple, that failed.
 ///
 /// It is the [operator's error](CastError::operator_error) of such operators. With the `alloc`
 /// feature, [`source`](Error::source) leads on to the innermost error.
@@ -38,6 +41,8 @@ pub struct NestedError {
 enum Part {
     Field(&'static str),
     Hop(TypePair),
+    /// A variant with no counterpart.
+    Variant,
 }
 
 impl NestedError {
@@ -55,7 +60,7 @@ impl NestedError {
     pub fn field(&self) -> Option<&'static str> {
         match self.part {
             Part::Field(name) => Some(name),
-            Part::Hop(_) => None,
+            _ => None,
         }
     }
 
@@ -73,7 +78,7 @@ impl NestedError {
     pub fn hop(&self) -> Option<(&'static str, &'static str)> {
         match self.part {
             Part::Hop(types) => Some(types.names()),
-            Part::Field(_) => None,
+            _ => None,
         }
     }
 
@@ -111,6 +116,15 @@ impl NestedError {
         Self::at(Part::Hop(TypePair::of::<From, To>()), cause.erase())
     }
 
+    pub(crate) fn at_variant(cause: impl RouteError) -> Self {
+        Self::at(Part::Variant, cause.erase())
+    }
+
+    /// The failure of that part.
+    pub(crate) fn failure(&self) -> &CastError<Erased> {
+        &self.cause
+    }
+
     fn at(part: Part, cause: CastError<Erased>) -> Self {
         #[cfg(feature = "alloc")]
         let cause = alloc::boxed::Box::new(cause);
@@ -128,7 +142,14 @@ impl<In> From<NestedError> for Failure<NestedError, In> {
 impl fmt::Display for NestedError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.part {
-            Part::Field(name) => write!(formatter, "field `{name}`: {}", self.cause),
+            Part::Field(name) if self.cause.path().is_empty() => {
+                write!(formatter, "field `{name}`: {}", self.cause)
+            }
+            Part::Field(name) => {
+                write!(formatter, "field `{name}` at `{name}{}`: ", self.cause.path())?;
+                self.cause.describe(formatter)
+            }
+            Part::Variant => formatter.write_str("the variant has no counterpart"),
             Part::Hop(types) => write!(formatter, "hop {types}: {}", self.cause),
         }
     }

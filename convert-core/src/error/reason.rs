@@ -42,6 +42,8 @@ pub enum CastReason {
     WrongVariant,
     /// A `try_with` body returned an error.
     Rejected,
+    /// A step of [`exact_cast`](crate::Convert::exact_cast) would drop a fraction or round a number.
+    Inexact,
 }
 
 impl fmt::Display for CastReason {
@@ -52,6 +54,7 @@ impl fmt::Display for CastReason {
             Self::NoValue => "there is no value",
             Self::WrongVariant => "the value is another variant",
             Self::Rejected => "the operator rejected the value",
+            Self::Inexact => "the number would change",
         })
     }
 }

@@ -1,6 +1,6 @@
 //! An operator's own error, of a type that need not implement anything.
 //!
-//! The derive knows that type, so it records there how to show it. [`CastError`](super::CastError)
+//! The derive knows that type, so it records there how to show it. [`CastError`](crate::CastError)
 //! then needs no bounds to be an `Error`.
 
 use core::error::Error;
@@ -8,7 +8,8 @@ use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::{CastReason, Failure};
+use super::failure::Failure;
+use super::reason::CastReason;
 
 /// The best view that an error's type offers.
 pub enum View<'a> {
@@ -86,7 +87,10 @@ macro_rules! rung {
         pub struct $name<E>(PhantomData<fn(E)>);
 
         impl<E> $name<E> {
-            pub const NEW: Self = Self(PhantomData);
+            #[inline]
+            pub fn of(_: &E) -> Self {
+                Self(PhantomData)
+            }
         }
 
         impl<E: $($bound)*> $name<E> {

@@ -2,13 +2,15 @@
 
 use core::marker::PhantomData;
 
-use super::{
-    Computed, Declared, Derived, Gather, Levels, Operators, Path, SameClass, Step, Unrelated, Up,
-    Walk,
-};
-use crate::diagnostics::Mistaken;
-use crate::logic::{Flag, IfAny, IfStep};
-use crate::resolve::{Candidates, Join};
+use super::depth::Levels;
+use super::entry::{BasesOfClass, ListsOf, Mistaken};
+use super::link::{Derived, Path, Walk};
+use super::node::Declared;
+use super::operators::Operators;
+use super::step::{Computed, Step, Unrelated, Up};
+use super::vertex::SameClass;
+use crate::branches::{Candidates, Gather, IfStep, Join};
+use crate::logic::boolean::{Bool, False, Flag, IfAny, True};
 
 /// The bases of a type, from the nearest on.
 ///
@@ -19,6 +21,10 @@ pub trait Ancestry {
     type Further: Ancestry;
     /// The same bases, for a derived type from which `Walked` leads to this one.
     type Continuing<Walked: Path>: Ancestry;
+
+    /// The ancestry of the type whose foreign operands this one sees, or [`Root`].
+    type Onward: Ancestry;
+    type IsRoot: Bool;
 
     /// The upcast to `Target` if that is the nearest base, and else `Otherwise`.
     type FindNearest<Target: Declared, Otherwise: Step>: Step;
@@ -34,13 +40,16 @@ pub trait Ancestry {
     type Spend<Budget: Levels>: Levels;
 }
 
-/// The items of an [`Ancestry`] that has no base to find, and from which `$gathered` is gathered.
+/// The items of an [`Ancestry`] with no base: what is gathered from it, what is found in it,
+/// what it is to a derived type, and where its sight leads.
 macro_rules! no_bases {
-    ($gathered:ty) => {
+    ($gathered:ty, $found:ty, $continuing:ty, $onward:ty, $is_root:ty) => {
+        type Onward = $onward;
+        type IsRoot = $is_root;
         type Further = Self;
-        type Continuing<Walked: Path> = Self;
+        type Continuing<Walked: Path> = $continuing;
         type FindNearest<Target: Declared, Otherwise: Step> = Otherwise;
-        type Find<Target: Declared> = Unrelated;
+        type Find<Target: Declared> = $found;
         type GatherNearest<G: Gather> = $gathered;
         type Gather<G: Gather> = $gathered;
         type Spend<Budget: Levels> = Budget;
@@ -51,17 +60,47 @@ macro_rules! no_bases {
 pub struct Root;
 
 impl Ancestry for Root {
-    no_bases!(());
+    no_bases!((), Unrelated, Self, Self, True);
 }
 
+/// No base, but the step `S` to the other text type, `Other`.
+pub struct Spelled<Other, S>(PhantomData<(Other, S)>);
+
+impl<Other: Declared, S: Step> Ancestry for Spelled<Other, S> {
+    no_bases!((), IfStep<SameClass<Other, Target>, S, Unrelated>, Root, Root, True);
+}
+
+/// No base, but `chain` operators that all lead to one type.
+pub struct Linked<T>(PhantomData<T>);
+
+impl<T: Links<Next: Declared>> Ancestry for Linked<T> {
+    no_bases!((), Unrelated, Self, BasesOfClass<T::Next>, False);
+}
+
+/// The type that all of this one's `chain` operators lead to, or `()` if that is foreign.
+pub trait Links {
+    type Next;
+}
+
+type Onward1<A> = <A as Ancestry>::Onward;
+type Onward4<A> = Onward1<Onward1<Onward1<Onward1<A>>>>;
+
+/// The type whose foreign operands `T` sees: the next one, unless the links run in a circle or for
+/// longer than any chain.
+pub type NextInSight<T> = IfAny<
+    <Onward4<Onward4<Onward4<Onward4<Linked<T>>>>> as Ancestry>::IsRoot,
+    <T as Links>::Next,
+    (),
+>;
+
 impl Ancestry for Mistaken {
-    no_bases!(Self);
+    no_bases!(Self, Unrelated, Self, Self, True);
 }
 
 /// The base of `D`, and that base's own. `Walked` leads to `D` from the type that was asked.
 pub struct BasesOf<D, Walked = Walk>(PhantomData<(D, Walked)>);
 
-/// [`BasesOf`], unless the base does not derive `Convert`, which [`Shallow`](super::Shallow) reports.
+/// [`BasesOf`], unless the base does not derive `Convert`, which [`Shallow`](super::depth::Shallow) reports.
 pub type BasesIf<D, const DECLARED: bool> = IfAny<Flag<DECLARED>, BasesOf<D>, Mistaken>;
 
 type After1<A> = <A as Ancestry>::Further;
@@ -80,16 +119,18 @@ type Gather4<A, G> = Join<Gather2<A, G>, Gather2<After2<A>, G>>;
 type Gather8<A, G> = Join<Gather4<A, G>, Gather4<After4<A>, G>>;
 
 impl<D: Derived<Base: Declared>, Walked: Path> Ancestry for BasesOf<D, Walked> {
-    type Further = <<D::Base as Declared>::Ancestry as Ancestry>::Continuing<Walked::Then<D>>;
+    type Further = <BasesOfClass<D::Base> as Ancestry>::Continuing<Walked::Then<D>>;
     type Continuing<Longer: Path> = BasesOf<D, Longer>;
+    type Onward = BasesOfClass<D::Base>;
+    type IsRoot = False;
 
     type FindNearest<Target: Declared, Otherwise: Step> =
         IfStep<SameClass<D::Base, Target>, Up<Walked::Then<D>>, Computed<Otherwise>>;
     type Find<Target: Declared> = Find8<Self, Target, <After8<Self> as Ancestry>::Find<Target>>;
 
     type GatherNearest<G: Gather> =
-        <G::Operators<D::Base> as Operators>::Gather<G, Up<Walked::Then<D>>>;
+        <G::Operators<ListsOf<D::Base>> as Operators>::Gather<G, Up<Walked::Then<D>>>;
     type Gather<G: Gather> = Join<Gather8<Self, G>, <After8<Self> as Ancestry>::Gather<G>>;
 
-    type Spend<Budget: Levels> = Budget::SpendOn<<D::Base as Declared>::Ancestry>;
+    type Spend<Budget: Levels> = Budget::SpendOn<BasesOfClass<D::Base>>;
 }

@@ -1,7 +1,7 @@
 //! Borrowing: how a source is held, how an operator takes it, and how the two fit.
 
-use crate::diagnostics::{Clear, NeedsValue, Obstacle};
-use crate::logic::{Bool, False, True};
+use super::obstacle::{Clear, NeedsBorrow, NeedsValue, Obstacle};
+use crate::logic::boolean::{Bool, False, True};
 
 /// How an operator takes its source.
 pub trait Takes {
@@ -43,6 +43,10 @@ pub trait Form {
     type Shared: Form;
     /// The form of a `&mut` to this source.
     type Unique: Form;
+    /// The form of the `str` or slice that this source derefs to.
+    type Viewed: Form;
+    /// The form of a `String` that is made from this source.
+    type Allocated: Form;
     /// What keeps a standard conversion, which needs the value, from running.
     type Obstacle: Obstacle;
 }
@@ -51,7 +55,7 @@ macro_rules! forms {
     ($(
         $(#[$doc:meta])*
         $name:ident [$value:ty, $shared:ty, $unique:ty, $loan:ty]
-        $behind:ty, $behind_mut:ty, $obstacle:ty, $is_value:ty;
+        [$behind:ty, $behind_mut:ty, $viewed:ty, $allocated:ty] $obstacle:ty, $is_value:ty;
     )*) => {$(
         $(#[$doc])*
         pub struct $name;
@@ -63,31 +67,43 @@ macro_rules! forms {
             type ByLoan = $loan;
             type Shared = $behind;
             type Unique = $behind_mut;
+            type Viewed = $viewed;
+            type Allocated = $allocated;
             type Obstacle = $obstacle;
             type IsValue = $is_value;
         }
     )*};
 }
 
-// The fit [by value, by ref, by mut, by loan], the form behind `&` and behind `&mut`, the
-// obstacle, and whether it is a value.
+// The fit [by value, by ref, by mut, by loan], the form [behind `&`, behind `&mut`, viewed,
+// allocated], the obstacle, and whether it is a value.
 forms! {
     /// `S`
-    Owned [Moved, Lent, Unfit, Unfit] Shared, Unique, Clear, True;
+    Owned [Moved, Lent, Unfit, Unfit] [Shared, Unique, OwnedText, Buried] Clear, True;
     /// `&S`
-    Shared [Unfit, Passed, Unfit, Passed] Buried, Buried, NeedsValue, False;
+    Shared [Unfit, Passed, Unfit, Passed] [Buried, Buried, Text, Buried] NeedsValue, False;
     /// `&mut S`
-    Unique [Unfit, Reborrowed, Passed, Reborrowed] Buried, Buried, NeedsValue, False;
+    Unique [Unfit, Reborrowed, Passed, Reborrowed] [Buried, Buried, UniqueText, Buried] NeedsValue, False;
     /// A number.
-    Scalar [Moved, Lent, Unfit, Unfit] SharedScalar, SharedScalar, Clear, True;
+    Scalar [Moved, Lent, Unfit, Unfit] [SharedScalar, SharedScalar, Buried, Buried] Clear, True;
     /// A reference to a number, which is read as the number.
-    SharedScalar [Read, ReadAndLent, Unfit, Reborrowed] Buried, Buried, Clear, False;
+    SharedScalar [Read, ReadAndLent, Unfit, Reborrowed] [Buried, Buried, Buried, Buried] Clear, False;
     /// `str`, which exists only behind a reference.
-    Unsized [Unfit, Unfit, Unfit, Unfit] Text, Unique, Clear, False;
+    Unsized [Unfit, Unfit, Unfit, Unfit] [Text, Unique, Buried, Buried] Clear, False;
     /// `&str`, which is both a value and a reference.
-    Text [Passed, Passed, Unfit, Passed] Buried, Buried, Clear, True;
+    Text [Passed, Passed, Unfit, Passed] [SharedText, SharedText, Buried, NewText] Clear, True;
+    /// A reference to a `&str`, which is read as the `&str`.
+    SharedText [ReadText, ReadText, Unfit, ReadText] [Buried, Buried, Buried, NewSharedText] Clear, False;
+    /// The inside of a `String` or `Vec` that the route owns.
+    OwnedText [Unfit, LentInside, Unfit, Unfit] [Buried, Buried, Buried, Buried] NeedsBorrow, False;
+    /// The inside of a `&mut String` or `&mut Vec`.
+    UniqueText [Reborrowed, Reborrowed, Unfit, Reborrowed] [Buried, Buried, Buried, Buried] Clear, False;
+    /// A `String` that is made from a `&str`.
+    NewText [Passed, PassedAndLent, Unfit, Unfit] [Buried, Buried, Buried, Buried] Clear, True;
+    /// A `String` that is made from a reference to a `&str`.
+    NewSharedText [ReadText, ReadTextAndLent, Unfit, Unfit] [Buried, Buried, Buried, Buried] Clear, True;
     /// A reference to a reference.
-    Buried [Unfit, Unfit, Unfit, Unfit] Buried, Buried, NeedsValue, False;
+    Buried [Unfit, Unfit, Unfit, Unfit] [Buried, Buried, Buried, Buried] NeedsValue, False;
 }
 
 /// How a source reaches an operator.
@@ -124,6 +140,8 @@ fits! {
     Moved: viable True, exact True, borrowed False, lends False;
     /// A value, by reference.
     Lent: viable True, exact False, borrowed False, lends True;
+    /// A `String` or a `Vec`, by a reference to its inside.
+    LentInside: viable True, exact False, borrowed False, lends True;
     /// A reference, as it is.
     Passed: viable True, exact True, borrowed True, lends False;
     /// A reference, as a shared one.
@@ -132,4 +150,10 @@ fits! {
     Read: viable True, exact True, borrowed False, lends False;
     /// The number behind a reference, by a reference to its copy.
     ReadAndLent: viable True, exact False, borrowed False, lends True;
+    /// A `&str`, by a reference to a `String` that is made from it.
+    PassedAndLent: viable True, exact False, borrowed True, lends True;
+    /// The `&str` behind a reference.
+    ReadText: viable True, exact True, borrowed True, lends False;
+    /// The `&str` behind a reference, by a reference to a `String` that is made from it.
+    ReadTextAndLent: viable True, exact False, borrowed True, lends True;
 }

@@ -1,49 +1,60 @@
 //! The types other than numbers that are in the graph without a derive.
 
+#[cfg(feature = "alloc")]
+pub use alloc::string::String;
 use core::fmt;
 
-use super::{AsRoot, AsTarget, Class, Itself, Newtype, Node, Seen, Unsized};
-use crate::logic::Zero;
+use super::ancestry::Spelled;
+use super::binding::Unsized;
+use super::entry::{EntryOf, Record, Seen};
+use super::node::{AsReferent, AsRoot, AsTarget, Itself, Node};
+use super::step::{Allocating, Lending};
+use super::vertex::{Class, Wildcard};
+use crate::logic::key::BuiltinKey;
 
-/// Takes the place of a type parameter in a constant, which may not name one.
+/// Takes the place of a type parameter: in a constant, which may not name one, and in the operand
+/// of a generic operator.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Placeholder;
+pub struct AnyType;
 
-impl fmt::Display for Placeholder {
+impl fmt::Display for AnyType {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str("_")
     }
 }
 
-macro_rules! builtin {
-    ($($(#[$condition:meta])* $type:ty = $digit:ty;)*) => {$(
-        $(#[$condition])*
-        impl<Other, Role> Node<Other, Role> for $type {
-            type Entry = Newtype<Self, ((u8, $digit), Zero, Zero, Zero, Zero)>;
-        }
-    )*};
+impl<Other, Role> Node<Other, Role> for AnyType {
+    type Entry = Seen<Wildcard>;
 }
 
-builtin! {
-    () = u16;
-    Placeholder = u32;
-    #[cfg(feature = "alloc")]
-    alloc::string::String = u64;
+impl<Other, Role> Node<Other, Role> for () {
+    type Entry = Record<Self, BuiltinKey<u16>>;
 }
 
-// As a source, `&str` is a reference to `str`. Both have the vertex of `&'static str`.
+/// Without an allocator nothing is a `String`.
+#[cfg(not(feature = "alloc"))]
+pub enum String {}
+
+impl<Other, Role> Node<Other, Role> for String {
+    type Entry = Record<Self, BuiltinKey<u32>, (), (), Spelled<&'static str, Lending>>;
+}
+
+/// The vertex of `&str`, with any lifetime.
+pub type Str = Class<&'static str>;
+
 impl<Other> Node<Other, Itself> for &str {
-    type Entry = Newtype<&'static str, ((u8, u128), Zero, Zero, Zero, Zero)>;
+    type Entry = Record<&'static str, BuiltinKey<u64>, (), (), Spelled<String, Allocating>>;
 }
 
 impl Node<(), AsTarget> for &str {
-    type Entry = <Self as Node<(), Itself>>::Entry;
+    type Entry = EntryOf<Self>;
 }
 
 impl Node<(), AsRoot> for &str {
-    type Entry = <Self as Node<(), Itself>>::Entry;
+    type Entry = EntryOf<Self>;
 }
 
-impl<Target> Node<Target> for str {
-    type Entry = Seen<Class<&'static str>, Unsized>;
+// As a source, `&str` is a reference to `str`.
+impl<Target> Node<Target, AsReferent> for str {
+    type Entry = Seen<Str, Unsized>;
 }

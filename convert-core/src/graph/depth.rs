@@ -1,6 +1,8 @@
 //! The limit on the depth of a hierarchy.
 
-use super::{Ancestry, Declared};
+use super::ancestry::Ancestry;
+use super::entry::Entry;
+use super::node::{Declared, Itself, Node};
 
 /// A count of levels of bases. It bounds the walk, so a cycle ends too.
 pub trait Levels {
@@ -41,6 +43,6 @@ impl<T, const LEVELS: u8> WithinLimit<T> for Left<LEVELS> {}
 /// Implemented for each derived type, so that its declaration gets the error if the base is not in
 /// the graph, or if the hierarchy would exhaust the compiler's default recursion limit.
 pub trait Shallow<Base: Declared>:
-    Declared<Ancestry: Ancestry<Spend<Left<24>>: WithinLimit<Self>>>
+    Node<(), Itself, Entry: Entry<Ancestry: Ancestry<Spend<Left<24>>: WithinLimit<Self>>>> + Sized
 {
 }

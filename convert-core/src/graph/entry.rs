@@ -5,101 +5,83 @@
 
 use core::marker::PhantomData;
 
-use super::{
-    Ancestry, Arguments, Class, Declared, Form, Number, Operators, Owned, Root, Scalar, Vertex,
-};
-use crate::logic::{Key, Zero};
-use crate::resolve::NoShortcut;
+use super::ancestry::{Ancestry, Root};
+use super::binding::{Form, Owned};
+use super::node::{Declared, Itself, Node};
+use super::operators::Operators;
+use super::vertex::{Arguments, Class, Vertex};
+use crate::logic::boolean::{Bool, False};
+use crate::logic::key::{BuiltinKey, Key};
 
 pub trait Entry {
     type Vertex: Vertex;
     /// How a source of this type is held.
     type Form: Form;
+    /// The type is a shared reference to a value.
+    type IsLent: Bool;
 
-    // What a declared type has; see [`Declared`].
     type Key: Key;
     type Arguments: Arguments;
     type Ancestry: Ancestry;
-    type Outgoing: Operators;
-    type Incoming: Operators;
-
-    // The shortcuts to this entry.
-    type ShortcutFromNumber<Source: Number>;
-    type ShortcutFromClass<Outgoing: Operators>;
 }
 
-/// The entry of a declared type that has a base, arguments, or an operand that is no number.
-///
-/// Using an entry proves its bounds. So that this does not run through the whole graph and back,
-/// the operators are [`Listed`](super::Listed) elsewhere.
-pub struct Record<T, K, Out, In, Bases, Args>(PhantomData<(T, K, Out, In, Bases, Args)>);
+/// The operators of an entry. Using an impl proves its bounds, so these stand apart from [`Entry`]:
+/// else looking up an operand would run through the whole graph and back.
+pub trait Lists {
+    /// The type's `to` operators.
+    type Outgoing: Operators;
+    /// The type's `from` operators.
+    type Incoming: Operators;
+}
 
-impl<T, K, Out, In, Bases, Args> Entry for Record<T, K, Out, In, Bases, Args>
-where
-    T: Declared,
-    K: Key,
-    Out: Operators,
-    In: Operators,
-    Bases: Ancestry,
-    Args: Arguments,
+pub type EntryOf<T> = <T as Node<(), Itself>>::Entry;
+pub type ListsOf<T> = EntryOf<T>;
+pub type BasesOfClass<T> = <EntryOf<T> as Entry>::Ancestry;
+pub type VertexOf<E> = <E as Entry>::Vertex;
+pub type FormOf<E> = <E as Entry>::Form;
+
+/// The entry of a declared type other than a number.
+pub struct Record<T, K, Out = (), In = (), Bases = Root, Args = ()>(
+    PhantomData<(T, K, Out, In, Bases, Args)>,
+);
+
+impl<T: Declared, K: Key, Out, In, Bases: Ancestry, Args: Arguments> Entry
+    for Record<T, K, Out, In, Bases, Args>
 {
     type Vertex = Class<T>;
     type Form = Owned;
+    type IsLent = False;
     type Key = K;
     type Arguments = Args;
     type Ancestry = Bases;
+}
+
+impl<T, K, Out: Operators, In: Operators, Bases, Args> Lists
+    for Record<T, K, Out, In, Bases, Args>
+{
     type Outgoing = Out;
     type Incoming = In;
-    type ShortcutFromNumber<Source: Number> = NoShortcut;
-    type ShortcutFromClass<Outgoing: Operators> = NoShortcut;
 }
 
-/// The entry of any other declared type, except a number.
-pub struct Newtype<T, K, Out = (), In = ()>(PhantomData<(T, K, Out, In)>);
+/// The entry of any other type: a number, a reference, an `Option`, or a foreign type.
+pub struct Seen<V, F = Owned, Lent = False>(PhantomData<(V, F, Lent)>);
 
-impl<T: Declared, K: Key, Out: Operators, In: Operators> Entry for Newtype<T, K, Out, In> {
-    type Vertex = Class<T>;
-    type Form = Owned;
-    type Key = K;
-    type Arguments = ();
-    type Ancestry = Root;
-    type Outgoing = Out;
-    type Incoming = In;
-    type ShortcutFromNumber<Source: Number> = In::ShortcutFrom<Source>;
-    type ShortcutFromClass<Outgoing: Operators> = NoShortcut;
-}
-
-/// The part of an [`Entry`] for a type that declares nothing.
-macro_rules! declares_nothing {
-    () => {
-        type Key = (Zero, Zero, Zero, Zero, Zero);
-        type Arguments = ();
-        type Ancestry = Root;
-        type Outgoing = ();
-        type Incoming = ();
-        type ShortcutFromNumber<Source: Number> = NoShortcut;
-    };
-}
-
-/// The entry of a number.
-pub struct Row<N>(PhantomData<N>);
-
-impl<N: Number> Entry for Row<N> {
-    type Vertex = N;
-    type Form = Scalar;
-    type ShortcutFromClass<Outgoing: Operators> = Outgoing::ShortcutTo<N>;
-    declares_nothing!();
-}
-
-/// The entry of any other type: a reference, an `Option`, or a foreign type.
-pub struct Seen<V, F = Owned>(PhantomData<(V, F)>);
-
-impl<V: Vertex, F: Form> Entry for Seen<V, F> {
+impl<V: Vertex, F: Form, Lent: Bool> Entry for Seen<V, F, Lent> {
     type Vertex = V;
     type Form = F;
-    type ShortcutFromClass<Outgoing: Operators> = NoShortcut;
-    declares_nothing!();
+    type IsLent = Lent;
+    type Key = BuiltinKey<u8>;
+    type Arguments = ();
+    type Ancestry = Root;
 }
 
-pub type VertexOf<E> = <E as Entry>::Vertex;
-pub type FormOf<E> = <E as Entry>::Form;
+impl<V, F, Lent> Lists for Seen<V, F, Lent> {
+    type Outgoing = ();
+    type Incoming = ();
+}
+
+/// Stands in for the operators or bases of a type whose declaration has a mistake.
+///
+/// That mistake is reported where it is, and the build fails. This absorbs whatever it meets, up to
+/// a route that converts anything to anything, so no use of the type gives a second error.
+pub struct Mistaken;

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::diagnostics::{Clear, Downcast, Fails, NeedsValue, Obstacle, Worse};
+use super::obstacle::{Clear, Downcast, Fails, NeedsValue, Obstacle, Worse};
 
 /// A type that has a base.
 pub trait Derived: Sized {

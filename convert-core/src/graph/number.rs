@@ -1,10 +1,14 @@
 //! The numbers, `char` and `bool`, and the step between each pair of them.
 
-use super::{
-    Declared, Decoding, Narrowing, Node, Rounding, Row, Same, Step, Testing, Unrelated, Vertex,
-    Widening,
-};
-use crate::logic::{Digits, False};
+use super::binding::Scalar;
+use super::entry::Seen;
+use super::foreign::Stranger;
+use super::node::{Declared, Node};
+use super::step::{Decoding, Narrowing, Rounding, Same, Step, Testing, Unrelated, Widening};
+use super::vertex::{Vertex, without_operators};
+use crate::logic::boolean::{Bool, False, True};
+use crate::logic::comparison::{Level, Rung};
+use crate::logic::facts;
 
 #[rustfmt::skip]
 macro_rules! cell {
@@ -20,7 +24,7 @@ macro_rules! cell {
 macro_rules! table {
     ($($number:ident $column:ident $row:tt)*) => {
         /// A row of the table.
-        pub trait Number: Vertex {
+        pub trait Number: Vertex + Kind {
             $(type $column: Step;)*
         }
         table!(@rows [$($number $column)*] $($number $column $row)*);
@@ -29,22 +33,21 @@ macro_rules! table {
         table!(@row $number $columns $row);
 
         impl Vertex for $number {
-            type Holder = ();
+            without_operators!();
+            facts!(IsNumber; IsClass, IsForeign, IsOptional, IsContainer);
             type Core = ();
             type Content = Self;
-            type IsClass = False;
-            type IsForeign = False;
-            type IsOptional = False;
+            type Innermost = Self;
 
             type Rise<Target: Vertex> = Target::FromNumber<Self>;
             type FromNumber<Source: Number> = Source::$column;
             type FromClass<Source: Declared> = Unrelated;
-            type FromForeign<Owner: Declared, Index: Digits> = Unrelated;
+            type FromForeign<Source: Stranger> = Unrelated;
             type FromOptional<Content: Vertex> = Unrelated;
         }
 
         impl<Other, Role> Node<Other, Role> for $number {
-            type Entry = Row<Self>;
+            type Entry = Seen<Self, Scalar>;
         }
     )*};
     (@row $source:ident [$($target:ident $column:ident)*] [$($cell:tt)*]) => {
@@ -73,4 +76,33 @@ table! {
     f64   ToF64   [N   N   N   N   N     N   N   N   N   N   N     N    N   =   -    T  ]
     char  ToChar  [N   N   N   N   N     N   N   N   W   W   W     N    -   -   =    -  ]
     bool  ToBool  [T   T   T   T   T     T   T   T   T   T   T     T    T   T   -    =  ]
+}
+
+/// What the rules ask about a number by itself.
+pub trait Kind {
+    type IsFloat: Bool;
+    type IsUnsigned: Bool;
+    type IsChar: Bool;
+    /// 0 for 8 bits, up to 4 for 128. `usize` and `isize` count as 64 bits.
+    type Width: Level;
+    /// Its width does not depend on the target.
+    type IsFixed: Bool;
+}
+
+macro_rules! kinds {
+    ($($($number:ident $width:literal $fixed:ty),* => $facts:tt)*) => {$($(
+        impl Kind for $number {
+            facts!$facts;
+            type Width = Rung<$width>;
+            type IsFixed = $fixed;
+        }
+    )*)*};
+}
+
+kinds! {
+    i8 0 True, i16 1 True, i32 2 True, i64 3 True, i128 4 True, isize 3 False => (; IsFloat, IsUnsigned, IsChar)
+    u8 0 True, u16 1 True, u32 2 True, u64 3 True, u128 4 True, usize 3 False => (IsUnsigned; IsFloat, IsChar)
+    f32 2 True, f64 3 True => (IsFloat; IsUnsigned, IsChar)
+    char 2 True => (IsChar; IsFloat, IsUnsigned)
+    bool 0 True => (; IsFloat, IsUnsigned, IsChar)
 }

@@ -1,82 +1,96 @@
-//! The lists of a type's operators.
+//! The lists of a type's operators, and places in them.
 
 use core::marker::PhantomData;
 
-use super::{ByValue, Declared, Direction, Number, Op, Operator, Plain, Step};
-use crate::apply::Total;
-use crate::logic::{Digits, False, Numeral, True};
-use crate::resolve::{Candidates, IntoNewtype, Join, NoShortcut, OutOfNewtype, Shortcut};
-
-/// Turns the operators of a type and of its bases into candidates.
-pub trait Gather {
-    /// Which of a type's operators to look at.
-    type Operators<T: Declared>: Operators;
-    /// What `O` contributes. `Climb` leads from the type that was asked to `O`'s owner.
-    type Of<O: Operator, Climb: Step>: Candidates;
-}
+use super::entry::Mistaken;
+use super::node::Declared;
+use super::operator::{Op, Operator};
+use super::step::Step;
+use crate::branches::{Candidates, Gather, Join};
 
 /// A balanced tree of operators: `()`, one operator, or a pair of trees.
 pub trait Operators {
     type Gather<G: Gather, Climb: Step>: Candidates;
-    /// The shortcut from a number to the type whose `from` operators these are.
-    type ShortcutFrom<Source: Number>;
-    /// The shortcut to a number from the type whose `to` operators these are.
-    type ShortcutTo<Target: Number>;
+    type Left: Operators;
+    type Right: Operators;
+    /// At least the operators whose operands are in one hierarchy with `T`.
+    type Near<T: Declared>: Operators;
+    /// Those that are marked `chain`.
+    type Chains: Operators;
 }
 
-macro_rules! no_shortcut {
-    () => {
-        type ShortcutFrom<Source: Number> = NoShortcut;
-        type ShortcutTo<Target: Number> = NoShortcut;
+macro_rules! leaf {
+    ($gathered:ty) => {
+        type Gather<G: Gather, Climb: Step> = $gathered;
+        type Left = Self;
+        type Right = Self;
+        type Near<T: Declared> = Self;
+        type Chains = ();
     };
 }
 
 impl Operators for () {
-    type Gather<G: Gather, Climb: Step> = ();
-    no_shortcut!();
+    leaf!(());
 }
 
-impl<Owner, Index, Line, D, X, S> Operators for Op<Owner, Index, Line, D, X, S>
+impl Operators for Mistaken {
+    leaf!(Self);
+}
+
+impl<const OUTGOING: bool, Owner, Index, Line, X, K, B, Takes, M> Operators
+    for Op<OUTGOING, Owner, Index, Line, X, K, B, Takes, M>
 where
     Self: Operator,
 {
-    type Gather<G: Gather, Climb: Step> = G::Of<Self, Climb>;
-    no_shortcut!();
+    leaf!(G::Of<Self, Climb>);
 }
 
 impl<Left: Operators, Right: Operators> Operators for (Left, Right) {
     type Gather<G: Gather, Climb: Step> = Join<Left::Gather<G, Climb>, Right::Gather<G, Climb>>;
-    no_shortcut!();
+    type Left = Left;
+    type Right = Right;
+    type Near<T: Declared> = Self;
+    type Chains = ();
 }
 
-/// The operators of a type that does not list them in its [`Record`](super::Record).
-pub trait Lists<Direction> {
-    type Operators: Operators;
+/// A whole list, in which the operators at the place `P` are marked `chain`.
+pub struct Chaining<List, P>(PhantomData<(List, P)>);
+
+impl<List: Operators, P: Place> Operators for Chaining<List, P> {
+    type Gather<G: Gather, Climb: Step> = List::Gather<G, Climb>;
+    type Left = List::Left;
+    type Right = List::Right;
+    type Near<T: Declared> = List::Near<T>;
+    type Chains = P::In<List>;
 }
 
-pub struct Listed<T, Direction>(PhantomData<(T, Direction)>);
-
-impl<T: Lists<D>, D> Operators for Listed<T, D> {
-    type Gather<G: Gather, Climb: Step> = <T::Operators as Operators>::Gather<G, Climb>;
-    no_shortcut!();
+/// A part of a tree of operators.
+pub trait Place {
+    type In<List: Operators>: Operators;
 }
 
-/// The only operator in its direction, of a type with no base. It is implicit and public, takes
-/// its source by value and cannot fail, and its operand is the number `N`.
-pub struct Sole<Owner, Index, Line, Direction, N>(PhantomData<(Owner, Index, Line, Direction, N)>);
+/// The whole tree.
+pub struct Everywhere;
+pub struct Nowhere;
+pub struct OnLeft<Then = Everywhere>(PhantomData<Then>);
+pub struct OnRight<Then = Everywhere>(PhantomData<Then>);
 
-pub type SoleOperator<Owner, Index, Line, Direction, N> =
-    Op<Owner, Index, Line, Direction, Plain<N>, (True, ByValue, Total, False)>;
+impl Place for Everywhere {
+    type In<List: Operators> = List;
+}
 
-impl<Owner, Index, Line, D, N> Operators for Sole<Owner, Index, Line, D, N>
-where
-    Owner: Declared,
-    Index: Digits,
-    Line: Numeral,
-    D: Direction,
-    N: Number + Declared,
-{
-    type Gather<G: Gather, Climb: Step> = G::Of<SoleOperator<Owner, Index, Line, D, N>, Climb>;
-    type ShortcutFrom<Source: Number> = Shortcut<N::FromNumber<Source>, IntoNewtype<N, Index>>;
-    type ShortcutTo<Target: Number> = Shortcut<Target::FromNumber<N>, OutOfNewtype<N, Index>>;
+impl Place for Nowhere {
+    type In<List: Operators> = ();
+}
+
+impl<Then: Place> Place for OnLeft<Then> {
+    type In<List: Operators> = Then::In<List::Left>;
+}
+
+impl<Then: Place> Place for OnRight<Then> {
+    type In<List: Operators> = Then::In<List::Right>;
+}
+
+impl<First: Place, Second: Place> Place for (First, Second) {
+    type In<List: Operators> = (First::In<List>, Second::In<List>);
 }

@@ -5,25 +5,50 @@
 
 use core::marker::PhantomData;
 
-use super::{AsTarget, Node, Sees};
+use super::entry::Entry;
+use super::node::{Itself, Node};
+use super::sight::{Finds, SPELLINGS, Sees};
+use super::vertex::{Equal, Vertex};
+use crate::logic::boolean::Untrue;
 
-pub struct Probe<A: ?Sized, B: ?Sized = (), C = ()>(PhantomData<A>, PhantomData<B>, PhantomData<C>);
+pub struct Probe<A: ?Sized, B: ?Sized = ()>(PhantomData<A>, PhantomData<B>);
 
 pub trait Otherwise {
     const DECLARED: bool = false;
+    const SLOT: u16 = 0;
     const SEES: bool = false;
     const SAME: bool = false;
-    const OPTION: bool = false;
+    const ARRAY_OF: bool = false;
+    const DEREFS_TO: bool = false;
+    const JOINED: bool = false;
+    const NARROWS: bool = false;
 }
 
-impl<A: ?Sized, B: ?Sized, C> Otherwise for Probe<A, B, C> {}
+impl<A: ?Sized, B: ?Sized> Otherwise for Probe<A, B> {}
 
-/// An `Option` of a declared type counts, since an alias may hide it from the derive.
-impl<T: Node<(), AsTarget>> Probe<T> {
+impl<T: Node<(), Itself>> Probe<T> {
     pub const DECLARED: bool = true;
 }
 
-impl<Base: Sees<X, Direction>, X: ?Sized, Direction> Probe<Base, X, Direction> {
+impl<T: Seeable> Probe<T> {
+    /// The slot for the impls of an operand. It is 0 for a foreign one.
+    pub const SLOT: u16 = T::SLOT;
+}
+
+/// A type that every type sees already. An alias may hide an `Option` from the derive.
+pub trait Seeable {
+    const SLOT: u16;
+}
+
+impl<T: Node<(), Itself>> Seeable for T {
+    const SLOT: u16 = SPELLINGS;
+}
+
+impl<T> Seeable for Option<T> {
+    const SLOT: u16 = SPELLINGS + 1;
+}
+
+impl<Base: Sees<X>, X: ?Sized> Probe<Base, X> {
     pub const SEES: bool = true;
 }
 
@@ -31,6 +56,35 @@ impl<T: ?Sized> Probe<T, T> {
     pub const SAME: bool = true;
 }
 
-impl<T> Probe<Option<T>> {
-    pub const OPTION: bool = true;
+impl<T, const N: usize> Probe<[T; N], [T]> {
+    pub const ARRAY_OF: bool = true;
+}
+
+impl<S: HasView<View>, View: ?Sized> Probe<S, View> {
+    pub const DEREFS_TO: bool = true;
+}
+
+/// The types of a standard step to a slice or `str`, as operands are written.
+pub trait HasView<View: ?Sized> {}
+
+impl<T, const N: usize> HasView<[T]> for [T; N] {}
+impl<T> HasView<[T]> for Vec<T> {}
+impl<S: HasView<[T]>, T> HasView<&[T]> for &S {}
+impl HasView<&str> for &super::builtin::String {}
+
+/// Without an allocator nothing is a `Vec`.
+#[cfg(not(feature = "alloc"))]
+pub struct Vec<T>(PhantomData<T>);
+#[cfg(feature = "alloc")]
+pub use alloc::vec::Vec;
+
+/// A type that `Owner` can tell from `Other`. It keeps a generic operator clear of one that is not.
+pub trait OtherThan<Other, Owner> {}
+
+impl<T, Other, Owner, V: Vertex> OtherThan<Other, Owner> for T
+where
+    T: Node<Owner, Entry: Entry<Vertex = V>>,
+    Owner: Finds<Other>,
+    Equal<V, Owner::Vertex>: Untrue,
+{
 }

@@ -1,19 +1,25 @@
-//! What a type sees: all declared types, and the foreign operands of its own and of its bases.
+//! What a type sees: all declared types, its own foreign operands, and those that its base sees.
+//!
+//! A type with no base whose `chain` operators all lead to one type sees what that one sees.
 
 use core::marker::PhantomData;
 
-use super::{AsRoot, Entry, Itself, Node, OptionalEntry};
+use super::entry::{EntryOf, VertexOf};
+use super::node::{AsRoot, Itself, Node};
+use super::optional::Optional;
+use super::vertex::Vertex;
+use crate::logic::boolean::False;
 
-/// The type `X`, as this type sees it: a declared type, or an operand in `Direction` of its own or
-/// of a base. A derived type passes the question to its base; `Asker` is who was asked first.
+/// The type `X`, as this type sees it. A derived type passes the question to its base; `Asker` is
+/// who was asked first.
 #[diagnostic::on_unimplemented(
     message = "`{X}` is not in the conversion graph",
     label = "the derive cannot ask about a type with a bounded parameter, and took this one to derive `Convert`",
     note = "add `foreign` to its operator"
 )]
-pub trait Sees<X: ?Sized, Direction, Asker = Self, const SLOT: u16 = 0> {
-    /// An [`Entry`], or an [`OptionOf`].
-    type Entry;
+pub trait Sees<X: ?Sized, Asker = Self, const SLOT: u16 = 0> {
+    /// A [`Vertex`], or an [`OptionOf`].
+    type Sight;
 }
 
 /// The slot of [`Sees`] that numbers the declared operands of a type.
@@ -22,49 +28,63 @@ pub const SPELLINGS: u16 = 1;
 // The three bounds on `X` say the same. Each is the one that some coherence check can refute,
 // because it names a local type: in the root's crate, in a derived type's, and in this one.
 #[diagnostic::do_not_recommend]
-impl<T, X, D, Asker> Sees<X, D, Asker> for T
+impl<T, X, Asker> Sees<X, Asker> for T
 where
-    X: Node<(), Itself> + Node<T, Itself> + Node<Asker, Itself>,
+    X: Node<T, Itself> + Node<(), Itself> + Node<Asker, Itself>,
     T: Node<(), AsRoot>,
 {
-    type Entry = <X as Node<(), Itself>>::Entry;
+    type Sight = VertexOf<EntryOf<X>>;
 }
 
-impl<T: Node<(), AsRoot>, X, D, Asker> Sees<Option<X>, D, Asker> for T {
-    type Entry = OptionOf<X>;
+impl<T: Node<(), AsRoot>, X, Asker> Sees<Option<X>, Asker> for T {
+    type Sight = OptionOf<X>;
 }
 
 /// An `Option` whose content has yet to be looked up.
 pub struct OptionOf<X>(PhantomData<X>);
 
+/// A sight, as the type that passed the question on takes it.
+pub trait Relayed {
+    type Sight;
+}
+
+impl<V: Vertex> Relayed for V {
+    type Sight = V::Unlisted;
+}
+
+impl<X> Relayed for OptionOf<X> {
+    type Sight = Self;
+}
+
 /// [`Sees`], through any `Option`s.
-pub trait Finds<X: ?Sized, Direction> {
-    type Entry: Entry;
+pub trait Finds<X: ?Sized> {
+    type Vertex: Vertex;
 }
 
-impl<T, X: ?Sized, D, Sighted> Finds<X, D> for T
-where
-    T: Sees<X, D, Entry = Sighted>,
-    Sighted: Complete<T, D>,
-{
-    type Entry = Sighted::Entry;
+impl<T: Sees<X, Sight = Sight>, X: ?Sized, Sight: Complete<T>> Finds<X> for T {
+    type Vertex = Sight::Vertex;
 }
 
-/// Makes an entry of what [`Sees`] gives. It is a second step so that the walks up a hierarchy, for
+/// Makes a vertex of what [`Sees`] gives. It is a second step so that the walks up a hierarchy, for
 /// an `Option` and for its content, do not nest.
 #[diagnostic::on_unimplemented(
     message = "an operand of `{Viewer}` is an alias for an `Option` of a foreign type",
     label = "the derive cannot name what is inside it",
     note = "write the `Option<..>` out"
 )]
-pub trait Complete<Viewer, Direction> {
-    type Entry: Entry;
+pub trait Complete<Viewer> {
+    type Vertex: Vertex;
 }
 
-impl<E: Entry, Viewer, D> Complete<Viewer, D> for E {
-    type Entry = E;
+impl<V: Vertex, Viewer> Complete<Viewer> for V {
+    type Vertex = V;
 }
 
-impl<X, Viewer: Finds<X, D>, D> Complete<Viewer, D> for OptionOf<X> {
-    type Entry = OptionalEntry<Viewer::Entry>;
+impl<X, Viewer: Finds<X>> Complete<Viewer> for OptionOf<X> {
+    type Vertex = Optional<Viewer::Vertex, False>;
 }
+
+/// A type that sees the foreign operands of another, or an `Option` of one.
+pub trait Relays {}
+
+impl<T: Relays> Relays for Option<T> {}

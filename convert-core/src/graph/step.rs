@@ -2,9 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::{Path, Vertex};
-use crate::diagnostics::{Clear, Fails, Obstacle, Worse};
-use crate::logic::{Bool, False, IfStep, Raise, True, functions};
+use super::binding::Form;
+use super::link::Path;
+use super::number::Number;
+use super::obstacle::{Clear, Fails, Obstacle};
+use super::vertex::Vertex;
+use crate::branches::{Candidates, IfStep, Raise};
+use crate::logic::boolean::Bool;
+use crate::logic::{facts, functions};
 
 pub trait Step {
     type Exists: Bool;
@@ -12,20 +17,38 @@ pub trait Step {
     type Identity: Bool;
     /// Identity, an upcast, or a number conversion for which std has `From`.
     type Lossless: Bool;
-    /// From an integer of at most 64 bits to a float that cannot hold all its values.
-    type Rounds: Bool;
+    /// Lossless, or from an integer of at most 64 bits to a float that cannot hold all its values.
+    type Widens: Bool;
     /// Between two different numbers; `char` counts as an integer.
     type Numeric: Bool;
     /// Between `bool` and a number.
     type Logical: Bool;
+    /// Between `String` and `&str`, or from a `Vec` or an array to a slice.
+    type Textual: Bool;
+    /// The result borrows from a value, so the step cannot follow an operator.
+    type Borrows: Bool;
     type Upcast: Bool;
     /// Whether `try_cast` has anything to check.
     type Checked: Bool;
 
+    /// The numbers that a numeric step joins.
+    type From: Number;
+    type To: Number;
+    /// The step inside any `Option`s.
+    type Inner: Step;
     /// The step the other way.
     type Reverse: Step;
+    /// How a source that is held as `F` is held after the step.
+    type Form<F: Form>: Form;
     /// What keeps the step from running on a value, or on a reference.
     type Obstacle<Borrowed: Bool>: Obstacle;
+    /// What `F` makes of the step. It is not asked where there is none, which is the usual case.
+    type Unless<F: OfStep>: Candidates;
+}
+
+/// The candidates that follow from a step.
+pub trait OfStep {
+    type Of<S: Step>: Candidates;
 }
 
 /// A step that is computed only when it is needed.
@@ -37,7 +60,10 @@ pub trait LazyStep {
 pub type Rise<A, B> = <A as Vertex>::Rise<B>;
 
 /// The step from `A` to `B`, whichever way it goes.
-pub type Between<A, B> = IfStep<<Rise<A, B> as Step>::Exists, Rise<A, B>, Descent<A, B>>;
+pub type Between<A, B> = <A as Vertex>::Between<B>;
+
+/// [`Between`], for vertices whose steps may go only one way.
+pub type RiseOrDescend<A, B> = IfStep<<Rise<A, B> as Step>::Exists, Rise<A, B>, Descent<A, B>>;
 
 functions! {
     /// A step that is computed already. That nests less deeply than deferring it.
@@ -45,123 +71,75 @@ functions! {
     Descent<A: Vertex, B: Vertex>: LazyStep = <Rise<B, A> as Step>::Reverse;
 }
 
-/// Sets the facts of a step: those before the semicolon hold, and those after it do not.
-macro_rules! facts {
-    ($($holds:ident),*; $($fails:ident),*) => {
-        $(type $holds = True;)*
-        $(type $fails = False;)*
-    };
-}
-
-pub struct Unrelated;
-
-impl Step for Unrelated {
-    facts!(; Exists, Identity, Lossless, Rounds, Numeric, Logical, Upcast, Checked);
-    type Reverse = Self;
-    type Obstacle<Borrowed: Bool> = Clear;
-}
-
-impl LazyStep for Unrelated {
-    type Of = Self;
-}
-
-pub struct Same;
-
-impl Step for Same {
-    facts!(Exists, Identity, Lossless; Rounds, Numeric, Logical, Upcast, Checked);
-    type Reverse = Self;
-    type Obstacle<Borrowed: Bool> = Clear;
-}
-
-/// From a derived type to one of its bases.
-pub struct Up<P>(PhantomData<P>);
-
-impl<P: Path> Step for Up<P> {
-    facts!(Exists, Lossless, Upcast; Identity, Rounds, Numeric, Logical, Checked);
-    type Reverse = Down<P>;
-    type Obstacle<Borrowed: Bool> = Raise<Borrowed, P::Borrowing>;
-}
-
-/// From a base to a derived type.
-pub struct Down<P>(PhantomData<P>);
-
-impl<P: Path> Step for Down<P> {
-    facts!(Exists, Checked; Identity, Lossless, Rounds, Numeric, Logical, Upcast);
-    type Reverse = Up<P>;
-    type Obstacle<Borrowed: Bool> = P::Descending;
-}
-
-/// Defines a kind of step from the number `A` to the number `B`.
-macro_rules! number_steps {
-    ($($(#[$doc:meta])* $name:ident($($facts:tt)*) => $obstacle:ty;)*) => {$(
+/// Each row is a kind of step: its facts, its numbers, its reverse, the form after it, its
+/// obstacle, and what follows from it.
+macro_rules! steps {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident $(<$($parameter:ident: $bound:ident),*>)? ($($facts:tt)*)
+            [$from:ty, $to:ty] reverse $reverse:ty, form $form:ty, $obstacle:ty, $follows:ty;
+    )*) => {$(
         $(#[$doc])*
-        pub struct $name<A, B>(PhantomData<(A, B)>);
+        pub struct $name $(<$($parameter),*>(PhantomData<($($parameter,)*)>))?;
 
-        impl<A: Vertex, B: Vertex> Step for $name<A, B> {
+        impl $(<$($parameter: $bound),*>)? Step for $name $(<$($parameter),*>)? {
             facts!($($facts)*);
-            type Reverse = Rise<B, A>;
+            type From = $from;
+            type To = $to;
+            type Inner = Self;
+            type Reverse = $reverse;
+            type Form<F: Form> = $form;
             type Obstacle<Borrowed: Bool> = $obstacle;
+            type Unless<F: OfStep> = $follows;
         }
     )*};
 }
 
-number_steps! {
+steps! {
+    Unrelated(; Exists, Identity, Lossless, Widens, Numeric, Logical, Textual, Borrows, Upcast, Checked)
+        [bool, bool] reverse Self, form F, Clear, ();
+    Same(Exists, Identity, Lossless, Widens; Numeric, Logical, Textual, Borrows, Upcast, Checked)
+        [bool, bool] reverse Self, form F, Clear, F::Of<Self>;
+
+    /// From a derived type to one of its bases.
+    Up<P: Path>(Exists, Lossless, Widens, Upcast; Identity, Numeric, Logical, Textual, Borrows, Checked)
+        [bool, bool] reverse Down<P>, form F, Raise<Borrowed, P::Borrowing>, F::Of<Self>;
+    /// From a base to a derived type.
+    Down<P: Path>(Exists, Checked; Identity, Lossless, Widens, Numeric, Logical, Textual, Borrows, Upcast)
+        [bool, bool] reverse Up<P>, form F, P::Descending, F::Of<Self>;
+
     /// Std has `From`.
-    Widening(Exists, Lossless, Numeric; Identity, Rounds, Logical, Upcast, Checked) => Clear;
-    /// See [`Step::Rounds`].
-    Rounding(Exists, Rounds, Numeric; Identity, Lossless, Logical, Upcast, Checked) => Clear;
+    Widening<A: Number, B: Number>
+        (Exists, Lossless, Widens, Numeric; Identity, Logical, Textual, Borrows, Upcast, Checked)
+        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>;
+    /// To a float that cannot hold all of an integer's values.
+    Rounding<A: Number, B: Number>
+        (Exists, Widens, Numeric; Identity, Lossless, Logical, Textual, Borrows, Upcast, Checked)
+        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>;
     /// Only `as` gets there.
-    Narrowing(Exists, Numeric, Checked; Identity, Lossless, Rounds, Logical, Upcast) => Clear;
+    Narrowing<A: Number, B: Number>
+        (Exists, Numeric, Checked; Identity, Lossless, Widens, Logical, Textual, Borrows, Upcast)
+        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>;
     /// To `char`, where not even `as` gets there.
-    Decoding(Exists, Numeric, Checked; Identity, Lossless, Rounds, Logical, Upcast) => Fails;
+    Decoding<A: Number, B: Number>
+        (Exists, Numeric, Checked; Identity, Lossless, Widens, Logical, Textual, Borrows, Upcast)
+        [A, B] reverse Rise<B, A>, form F, Fails, F::Of<Self>;
     /// To or from `bool`.
-    Testing(Exists, Logical; Identity, Lossless, Rounds, Numeric, Upcast, Checked) => Clear;
+    Testing<A: Number, B: Number>
+        (Exists, Logical; Identity, Lossless, Widens, Numeric, Textual, Borrows, Upcast, Checked)
+        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>;
+
+    /// From `&str` to `String`.
+    Allocating(Exists, Textual; Identity, Lossless, Widens, Numeric, Logical, Borrows, Upcast, Checked)
+        [bool, bool] reverse Lending, form F::Allocated, Clear, F::Of<Self>;
+    /// From `String` to `&str`.
+    Lending(Exists, Textual, Borrows; Identity, Lossless, Widens, Numeric, Logical, Upcast, Checked)
+        [bool, bool] reverse Allocating, form F::Viewed, Clear, F::Of<Self>;
+    /// From a foreign operand to the slice or `str` that it derefs to.
+    Viewing(Exists, Textual; Identity, Lossless, Widens, Numeric, Logical, Borrows, Upcast, Checked)
+        [bool, bool] reverse Unrelated, form F::Viewed, Clear, F::Of<Self>;
 }
 
-/// A step or route, then `Some`.
-pub struct Wrapped<Inner>(PhantomData<Inner>);
-
-impl<S: Step> Step for Wrapped<S> {
-    type Exists = S::Exists;
-    type Identity = False;
-    type Lossless = S::Lossless;
-    type Rounds = S::Rounds;
-    type Numeric = S::Numeric;
-    type Logical = S::Logical;
-    type Upcast = False;
-    type Checked = S::Checked;
-    type Reverse = Unwrapped<S::Reverse>;
-    type Obstacle<Borrowed: Bool> = S::Obstacle<Borrowed>;
-}
-
-/// A step or route inside an `Option`.
-pub struct Mapped<Inner>(PhantomData<Inner>);
-
-impl<S: Step> Step for Mapped<S> {
-    type Exists = S::Exists;
-    type Identity = S::Identity;
-    type Lossless = S::Lossless;
-    type Rounds = S::Rounds;
-    type Numeric = S::Numeric;
-    type Logical = S::Logical;
-    type Upcast = S::Upcast;
-    type Checked = S::Checked;
-    type Reverse = Mapped<S::Reverse>;
-    type Obstacle<Borrowed: Bool> = S::Obstacle<Borrowed>;
-}
-
-/// Out of `Some`, then a step or route.
-pub struct Unwrapped<Inner>(PhantomData<Inner>);
-
-impl<S: Step> Step for Unwrapped<S> {
-    type Exists = S::Exists;
-    type Identity = False;
-    type Lossless = False;
-    type Rounds = False;
-    type Numeric = False;
-    type Logical = False;
-    type Upcast = False;
-    type Checked = True;
-    type Reverse = Wrapped<S::Reverse>;
-    type Obstacle<Borrowed: Bool> = Worse<Fails, S::Obstacle<Borrowed>>;
+impl LazyStep for Unrelated {
+    type Of = Self;
 }

@@ -2,39 +2,81 @@
 
 use core::marker::PhantomData;
 
-use super::{
-    Ancestry, Computed, Entry, Itself, LazyStep, Mapped, Node, Number, Operators, Rise, Same, Step,
-    Unrelated, Wrapped,
-};
-use crate::logic::{
-    And, AndThen, Bool, Digits, False, IfStep, Key, LazyBool, SameByte, SameKey, True, functions,
-};
+use super::ancestry::Ancestry;
+use super::entry::{BasesOfClass, Entry, EntryOf, ListsOf};
+use super::foreign::Stranger;
+use super::node::Declared;
+use super::number::Number;
+use super::operators::Operators;
+use super::step::{Computed, Rise, RiseOrDescend, Same, Step, Unrelated};
+use crate::branches::{Candidates, Gather, IfStep};
+use crate::logic::boolean::{And, AndThen, Bool, LazyBool, True};
+use crate::logic::key::Key;
+use crate::logic::{facts, functions};
 
-/// A type that is in the graph by itself, and its part of the graph.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not in the conversion graph",
-    label = "this type must derive `Convert`",
-    note = "a base, and a type that fills a parameter which is an operand or is `distinct`, must derive `Convert` or be a number, `bool`, `char`, `String` or `&str`"
-)]
-pub trait Declared: Sized {
-    type Vertex: Vertex;
-    type Key: Key;
-    type Arguments: Arguments;
-    type Ancestry: Ancestry;
-    /// The type's `to` operators.
-    type Outgoing: Operators;
-    /// The type's `from` operators.
-    type Incoming: Operators;
+pub trait Vertex {
+    /// A declared type other than a number.
+    type IsClass: Bool;
+    type IsNumber: Bool;
+    type IsForeign: Bool;
+    type IsOptional: Bool;
+    /// It stands, inside any `Option`s, for a container that converts item by item.
+    type IsContainer: Bool;
+
+    /// The class inside any `Option`s, or `()`. It sees the foreign operands.
+    type Core: Declared;
+    /// The vertex inside an `Option`, or this one.
+    type Content: Vertex;
+    /// The vertex inside all `Option`s.
+    type Innermost: Vertex;
+
+    /// What `G` gathers from this vertex's own operators.
+    type Own<G: Gather>: Candidates;
+    /// What `G` gathers from its bases'.
+    type Inherited<G: Gather>: Candidates;
+    /// The part of the other end's `to` operators that can concern this vertex.
+    type AmongOutgoing<List: Operators>: Operators;
+    /// The same, of its `from` operators.
+    type AmongIncoming<List: Operators>: Operators;
+    /// The same vertex, for meeting any other type than the one that looked it up.
+    type Unlisted: Vertex;
+
+    /// The step from this vertex to `Target` that is not a downcast or an unwrapping.
+    type Rise<Target: Vertex>: Step;
+    /// The step from this vertex to `Target`, whichever way it goes.
+    type Between<Target: Vertex>: Step;
+
+    // `Rise` dispatches on its source, and these on its target.
+    type FromNumber<Source: Number>: Step;
+    type FromClass<Source: Declared>: Step;
+    type FromForeign<Source: Stranger>: Step;
+    type FromOptional<Content: Vertex>: Step;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: Node<(), Itself>> Declared for T {
-    type Vertex = <T::Entry as Entry>::Vertex;
-    type Key = <T::Entry as Entry>::Key;
-    type Arguments = <T::Entry as Entry>::Arguments;
-    type Ancestry = <T::Entry as Entry>::Ancestry;
-    type Outgoing = <T::Entry as Entry>::Outgoing;
-    type Incoming = <T::Entry as Entry>::Incoming;
+/// The items of a [`Vertex`] that declares nothing, and that any operator may concern.
+macro_rules! without_operators {
+    () => {
+        type Own<G: $crate::branches::Gather> = ();
+        type Inherited<G: $crate::branches::Gather> = ();
+        type AmongOutgoing<List: $crate::graph::operators::Operators> = List;
+        type AmongIncoming<List: $crate::graph::operators::Operators> = List;
+        type Unlisted = Self;
+        type Between<Target: Vertex> = $crate::graph::step::RiseOrDescend<Self, Target>;
+    };
+}
+pub(crate) use without_operators;
+
+/// Whether two vertices are one.
+pub type Equal<A, B> = <Rise<A, B> as Step>::Identity;
+
+type KeyOf<T> = <EntryOf<T> as Entry>::Key;
+type ArgumentsOf<T> = <EntryOf<T> as Entry>::Arguments;
+
+pub type SameClass<A, B> = AndThen<<KeyOf<A> as Key>::Equals<KeyOf<B>>, SameArguments<A, B>>;
+
+functions! {
+    SameArguments<A: Declared, B: Declared>: LazyBool =
+        <ArgumentsOf<A> as Arguments>::Equals<ArgumentsOf<B>>;
 }
 
 /// The type arguments that tell instances of one generic type apart: `()`, or `(first, rest)`.
@@ -51,106 +93,64 @@ impl Arguments for () {
 }
 
 impl<First: Declared, Rest: Arguments> Arguments for (First, Rest) {
-    type First = First::Vertex;
+    type First = <EntryOf<First> as Entry>::Vertex;
     type Rest = Rest;
     type Equals<Other: Arguments> =
-        And<Equal<First::Vertex, Other::First>, Rest::Equals<Other::Rest>>;
-}
-
-pub trait Vertex {
-    /// The declared type that holds this vertex's operators, or `()`.
-    type Holder: Declared;
-    /// The holder inside any `Option`s. It sees the foreign operands.
-    type Core: Declared;
-    /// The vertex inside an `Option`, or this one.
-    type Content: Vertex;
-    type IsClass: Bool;
-    type IsForeign: Bool;
-    type IsOptional: Bool;
-
-    /// The step from this vertex to `Target` that is not a downcast or an unwrapping.
-    type Rise<Target: Vertex>: Step;
-
-    // `Rise` dispatches on its source, and these on its target.
-    type FromNumber<Source: Number>: Step;
-    type FromClass<Source: Declared>: Step;
-    type FromForeign<Owner: Declared, Index: Digits>: Step;
-    type FromOptional<Content: Vertex>: Step;
-}
-
-/// Whether two vertices are one.
-pub type Equal<A, B> = <Rise<A, B> as Step>::Identity;
-
-pub type SameClass<A, B> =
-    AndThen<SameKey<<A as Declared>::Key, <B as Declared>::Key>, SameArguments<A, B>>;
-
-functions! {
-    SameArguments<A: Declared, B: Declared>: LazyBool =
-        <A::Arguments as Arguments>::Equals<B::Arguments>;
+        And<Equal<Self::First, Other::First>, Rest::Equals<Other::Rest>>;
 }
 
 /// A declared type other than a number.
 pub struct Class<T>(PhantomData<T>);
 
 impl<T: Declared> Vertex for Class<T> {
-    type Holder = T;
+    facts!(IsClass; IsNumber, IsForeign, IsOptional, IsContainer);
     type Core = T;
     type Content = Self;
-    type IsClass = True;
-    type IsForeign = False;
-    type IsOptional = False;
+    type Innermost = Self;
+
+    type Own<G: Gather> = <G::Operators<ListsOf<T>> as Operators>::Gather<G, Same>;
+    type Inherited<G: Gather> = <BasesOfClass<T> as Ancestry>::Gather<G>;
+    type AmongOutgoing<List: Operators> = List::Near<T>;
+    type AmongIncoming<List: Operators> = List::Near<T>;
+    type Unlisted = Self;
 
     type Rise<Target: Vertex> = Target::FromClass<T>;
+    type Between<Target: Vertex> = RiseOrDescend<Self, Target>;
     type FromNumber<Source: Number> = Unrelated;
     type FromClass<Source: Declared> =
-        IfStep<SameClass<Source, T>, Same, Computed<<Source::Ancestry as Ancestry>::Find<T>>>;
-    type FromForeign<Owner: Declared, Index: Digits> = Unrelated;
+        IfStep<SameClass<Source, T>, Same, Computed<<BasesOfClass<Source> as Ancestry>::Find<T>>>;
+    type FromForeign<Source: Stranger> = Source::ToClass<T>;
     type FromOptional<Content: Vertex> = Unrelated;
 }
 
-/// A type outside the graph, known only as an operand: `Index` numbers it among `Owner`'s.
-pub struct Foreign<Owner, Index>(PhantomData<(Owner, Index)>);
+/// Defines a vertex whose step to and from any other is `$step`.
+macro_rules! uniform {
+    ($(#[$doc:meta])* $name:ident($($facts:tt)*): $step:ty) => {
+        $(#[$doc])*
+        pub struct $name;
 
-impl<O: Declared, I: Digits> Vertex for Foreign<O, I> {
-    type Holder = ();
-    type Core = ();
-    type Content = Self;
-    type IsClass = False;
-    type IsForeign = True;
-    type IsOptional = False;
+        impl Vertex for $name {
+            without_operators!();
+            facts!($($facts)*);
+            type Core = ();
+            type Content = Self;
+            type Innermost = Self;
 
-    type Rise<Target: Vertex> = Target::FromForeign<O, I>;
-    type FromNumber<Source: Number> = Unrelated;
-    type FromClass<Source: Declared> = Unrelated;
-    type FromForeign<Owner: Declared, Index: Digits> =
-        IfStep<AndThen<SameByte<Index, I>, SameOwner<Owner, O>>, Same, Unrelated>;
-    type FromOptional<Content: Vertex> = Unrelated;
+            type Rise<Target: Vertex> = $step;
+            type FromNumber<Source: Number> = $step;
+            type FromClass<Source: Declared> = $step;
+            type FromForeign<Source: Stranger> = $step;
+            type FromOptional<Content: Vertex> = $step;
+        }
+    };
 }
 
-functions! {
-    SameOwner<A: Declared, B: Declared>: LazyBool = SameClass<A, B>;
+uniform! {
+    /// A parameter of a generic operator, which any type matches.
+    Wildcard(; IsClass, IsNumber, IsForeign, IsOptional, IsContainer): Same
 }
 
-/// `Option<V>`. As an operand it also takes a plain value, by wrapping. As an end of a conversion
-/// it meets only other `Option`s: the rest is left to lifting.
-pub struct Optional<V, Wraps>(PhantomData<(V, Wraps)>);
-
-impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
-    type Holder = ();
-    type Core = V::Core;
-    type Content = V;
-    type IsClass = False;
-    type IsForeign = False;
-    type IsOptional = True;
-
-    type Rise<Target: Vertex> = Target::FromOptional<V>;
-    type FromNumber<Source: Number> = IfStep<Wraps, Wrapped<V::FromNumber<Source>>, Unrelated>;
-    type FromClass<Source: Declared> = IfStep<Wraps, Wrapped<V::FromClass<Source>>, Unrelated>;
-    type FromForeign<Owner: Declared, Index: Digits> =
-        IfStep<Wraps, Wrapped<V::FromForeign<Owner, Index>>, Unrelated>;
-    type FromOptional<Content: Vertex> = IfStep<Equal<Content, V>, Same, Inside<Content, V>>;
-}
-
-functions! {
-    Inside<A: Vertex, B: Vertex>: LazyStep = Mapped<Rise<A, B>>;
+uniform! {
+    /// A source whose target is the same container.
+    Contained(IsContainer; IsClass, IsNumber, IsForeign, IsOptional): Unrelated
 }

@@ -6,16 +6,25 @@ use alloc::vec::Vec;
 use core::any::type_name;
 use core::marker::PhantomData;
 
-use super::OperatorInfo;
-use crate::diagnostics::Rivals;
-use crate::error::Short;
-use crate::graph::{
-    Decoding, Derived, Down, Fit, Mapped, Narrowing, Operator, Path, Rounding, Same, Step, Testing,
-    Unwrapped, Up, Widening, Wrapped,
+use super::operator_info::OperatorInfo;
+use crate::error::type_name::Short;
+use crate::graph::binding::Fit;
+use crate::graph::link::{Derived, Path};
+use crate::graph::operator::Operator;
+use crate::graph::optional::{Mapped, Unwrapped, Wrapped};
+use crate::graph::step::{
+    Allocating, Decoding, Down, Lending, Narrowing, Rounding, Same, Step, Testing, Up, Viewing,
+    Widening,
 };
-use crate::logic::Bool;
-use crate::resolve::{
-    Both, Candidate, Candidates, Found, Missing, One, Order, Standard, Through, Tie, Twice,
+use crate::logic::boolean::Bool;
+use crate::plan::judge::Unanswered;
+use crate::resolve::candidate::Candidate;
+use crate::resolve::candidates::{Both, Everyone, Join, One};
+use crate::resolve::gather::{AllOfSource, AllOfTargetAndBases, EitherWay};
+use crate::resolve::outcome::Fork;
+use crate::resolve::request::{Query, WithoutOptions};
+use crate::resolve::route::{
+    Chained, Copied, Each, EachValue, Leg, Sliced, Standard, Then, Through, Twice, Unchanged,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -27,9 +36,11 @@ pub struct Description {
     pub candidates: Vec<OperatorInfo>,
     /// For each candidate, what keeps it from applying, if a fact of the graph does.
     pub hindrances: Vec<Option<&'static str>>,
+    /// The steps of each of the chains that tie.
+    pub rival_chains: Vec<Vec<String>>,
 }
 
-/// An outcome, a route, a step or a set of candidates.
+/// The evidence of a refusal, a route, a step or a set of candidates.
 pub trait Describe {
     fn describe(into: &mut Description);
 }
@@ -68,6 +79,14 @@ impl Description {
         self
     }
 
+    /// A chain that ties. Its operators are candidates.
+    fn rival<Chain: Describe>(&mut self) -> &mut Self {
+        let mut chain = Self::default();
+        self.rival_chains.push(core::mem::take(&mut chain.then::<Chain>().steps));
+        self.candidates.extend(chain.operators);
+        self
+    }
+
     fn candidate<C: Candidate>(&mut self) {
         let hindrance = if !<C::Before as Step>::Exists::VALUE {
             Some("no standard conversion leads to its source")
@@ -83,11 +102,14 @@ impl Description {
     }
 }
 
+/// Every operator that leaves the source or reaches the target.
+type LookedAt<Q> =
+    Join<AllOfSource<Q, EitherWay, Everyone>, AllOfTargetAndBases<Q, EitherWay, Everyone>>;
+
 describe! {
-    [] Missing => |_| {};
-    [R: Describe] Found<R> => |into| into.then::<R>();
-    [Set: Candidates, O: Order, Pending] Tie<Set, O, Pending> where [Rivals<Set, O>: Describe]
-        => |into| into.then::<Rivals<Set, O>>();
+    [Q: Query] Unanswered<Q> where [LookedAt<WithoutOptions<Q>>: Describe]
+        => |into| into.then::<LookedAt<WithoutOptions<Q>>>();
+    [A: Describe, B: Describe] Fork<A, B> => |into| into.rival::<A>().rival::<B>();
 
     [] () => |_| {};
     [C: Candidate] One<C> => |into| into.candidate::<C>();
@@ -98,6 +120,19 @@ describe! {
         => |into| into.then::<Before>().call::<O>().then::<After>();
     [First: Describe, Second: Describe] Twice<First, Second>
         => |into| into.then::<First>().then::<Second>();
+    [Legs: Describe] Chained<Legs> => |into| into.then::<Legs>();
+    [R: Describe] Leg<R> => |into| into.then::<R>();
+    [First: Describe, Stop, Second: Describe] Then<First, Stop, Second>
+        => |into| into.then::<First>().then::<Second>();
+    [] Unchanged => |_| {};
+    [] Copied => |into| into.step("copy the value");
+    [] Sliced => |into| into.step("borrow as a slice");
+    [Routes: Describe] Each<Routes> => |into| into.step("take each item").then::<Routes>().step("collect the items");
+    [Routes: Describe] EachValue<Routes>
+        => |into| into.step("take each value").then::<Routes>().step("collect the entries");
+    [R: Describe] (R, ()) => |into| into.then::<R>();
+    [R: Describe, Next, Rest] (R, (Next, Rest)) where [(Next, Rest): Describe]
+        => |into| into.then::<R>().step("go on to the next field").then::<(Next, Rest)>();
     [Inner: Describe] Wrapped<Inner> => |into| into.then::<Inner>().step("wrap in `Some`");
     [Inner: Describe] Unwrapped<Inner>
         => |into| into.step("unwrap `Some`, and fail on `None`").then::<Inner>();
@@ -105,6 +140,9 @@ describe! {
         => |into| into.step("unwrap `Some`, and pass `None` on").then::<Inner>().step("wrap in `Some`");
 
     [] Same => |_| {};
+    [] Allocating => |into| into.step("copy `&str` into a `String`");
+    [] Lending => |into| into.step("borrow `String` as `&str`");
+    [] Viewing => |into| into.step("borrow as a slice");
     [A, B] Widening<A, B> => |into| into.step_between::<A, B>("widen");
     [A, B] Rounding<A, B> => |into| into.step_between::<A, B>("round");
     [A, B] Narrowing<A, B> => |into| into.step_between::<A, B>("narrow");

@@ -4,15 +4,24 @@ use core::any::type_name;
 use core::marker::PhantomData;
 
 use super::describe::{Describe, Description};
-use super::{Explanation, Verdict};
-use crate::diagnostics::{Judge, Proceed, TryRunVerdict};
-use crate::graph::{Ends, Vertex};
-use crate::logic::{Bool, IfCandidates, functions};
-use crate::resolve::{
-    Ask, Candidate, EitherWay, Join, Mode, OfSource, OfTargetAndBases, One, Outcome, Query,
-    Resolve, RuleSet, Selector,
-};
-use crate::spelling::*;
+use super::explanation::{Explanation, Verdict};
+use crate::apply::TryRun;
+use crate::diagnostics::obstacles::ACopy;
+use crate::diagnostics::refusal::Casting;
+use crate::diagnostics::words::{another_through_a_foreign_type, explicit};
+use crate::graph::obstacle::{Downcast, NeedsBorrow, NeedsValue, Private};
+use crate::logic::boolean::{Bool, False, True};
+use crate::logic::same::Arrives;
+use crate::plan::finding::HasARouteTo;
+use crate::plan::planning::Plan;
+use crate::plan::site::Request;
+use crate::plan::two_routes::CallsThroughForeign;
+use crate::plan::verdict::{Proceed, ProceedIfCopy, Refuse};
+use crate::plan::wording::{Ambiguous, Forked, NeedsCast, NoContainers, NothingApplies};
+use crate::resolve::outcome::TooFar;
+use crate::resolve::request::{Mode, RuleSet};
+use crate::resolve::route::Copied;
+use crate::rules::Cpp;
 
 /// Tells how a conversion is resolved, or why it is refused. It compiles either way, and gives an
 /// [`Explanation`].
@@ -37,14 +46,14 @@ use crate::spelling::*;
 #[macro_export]
 macro_rules! explain {
     (implicit $source:ty => $target:ty $(, $rules:ty)? $(,)?) => {
-        $crate::explain!(@ ImplicitMode, $source, $target, $($rules,)? $crate::rules::Rust)
+        $crate::explain!(@ implicit, $source, $target, $($rules,)? $crate::rules::Rust)
     };
     (explicit $source:ty => $target:ty $(, $rules:ty)? $(,)?) => {
-        $crate::explain!(@ CastMode, $source, $target, $($rules,)? $crate::rules::Rust)
+        $crate::explain!(@ explicit, $source, $target, $($rules,)? $crate::rules::Rust)
     };
     (@ $mode:ident, $source:ty, $target:ty, $rules:ty $(, $default:ty)?) => {{
-        use $crate::__private::{ExplainResolved as _, ExplainUnrelated as _};
-        (&$crate::__private::Question::<$source, $target, $rules, $crate::__private::$mode>::NEW)
+        use $crate::__private::{ExplainResolved as _, ExplainRival as _, ExplainUnrelated as _};
+        (&&&$crate::__private::Question::<$source, $target, $rules, $crate::__private::$mode>::NEW)
             .explain()
     }};
     ($($malformed:tt)*) => {
@@ -54,87 +63,104 @@ macro_rules! explain {
     };
 }
 
-/// A verdict of the resolver, as a value.
-pub trait Summary {
-    const VERDICT: Verdict;
-    const ADVICE: Option<&'static str>;
-}
-
 /// A verdict that holds for the real types `S` and `T`, and not only for their keys.
-pub trait HoldsFor<S, T>: Summary {}
+pub trait Summary<S, T> {
+    type Evidence: Describe;
 
-impl<Route> Summary for Proceed<Route> {
-    const VERDICT: Verdict = Verdict::Converts;
-    const ADVICE: Option<&'static str> = None;
+    fn summary(is_explicit: bool) -> (Verdict, Option<&'static str>);
 }
 
-impl<S, T, Route> HoldsFor<S, T> for Proceed<Route> where Self: TryRunVerdict<S, T> {}
+impl<S, T, R: Describe + TryRun<S, T, Output: Arrives<T>>, Fails: Bool> Summary<S, T>
+    for Proceed<R, Fails>
+{
+    type Evidence = R;
+
+    fn summary(is_explicit: bool) -> (Verdict, Option<&'static str>) {
+        match (Fails::VALUE, is_explicit) {
+            (false, _) => (Verdict::Converts, None),
+            (true, true) => (Verdict::CanFail, Some("only `try_cast` can take this route")),
+            (true, false) => (Verdict::Missing, Some("`try_cast` would work")),
+        }
+    }
+}
+
+impl<S, T> Summary<S, T> for ProceedIfCopy
+where
+    ACopy<explicit>: Casting<S, T>,
+{
+    type Evidence = Copied;
+
+    fn summary(_: bool) -> (Verdict, Option<&'static str>) {
+        (Verdict::Converts, None)
+    }
+}
 
 macro_rules! refusals {
-    ($($name:ident $(<$parameter:ident>)? => $verdict:ident, $advice:expr;)*) => {$(
-        impl $(<$parameter>)? Summary for $name $(<$parameter>)? {
-            const VERDICT: Verdict = Verdict::$verdict;
-            const ADVICE: Option<&'static str> = $advice;
-        }
+    ($([$($generics:tt)*] $reason:ty => $verdict:ident, $advice:expr;)*) => {$(
+        impl<S, T, A, B, Evidence: Describe, $($generics)*> Summary<S, T> for Refuse<$reason, A, B, Evidence> {
+            type Evidence = Evidence;
 
-        impl<S, T, $($parameter)?> HoldsFor<S, T> for $name $(<$parameter>)? {}
+            fn summary(_: bool) -> (Verdict, Option<&'static str>) {
+                (Verdict::$verdict, $advice)
+            }
+        }
     )*};
 }
 
 refusals! {
-    ConversionIsMissing<Kind> => Missing, None;
-    ConversionNeedsValue<Kind> => Missing, Some("it would work on a value: dereference or clone the source");
-    ConversionNeedsBorrow<Kind> => Missing, Some("it would work on a `&mut` to the source");
-    ConversionNeedsCast => Missing, Some("`cast` would work");
-    ConversionNeedsTryCast => Missing, Some("`try_cast` would work");
-    ConversionCanFail => CanFail, Some("only `try_cast` can take this route");
-    ConversionNeedsDowncast => NeedsDowncast, Some("a field base cannot be downcast");
-    ConversionIsPrivate => Private, None;
-    ConversionIsAmbiguous<Rivals> => Ambiguous, Some("none of them is more specific than the others");
+    [X, Y, Z] NothingApplies<X, Y, Z> => Missing, None;
+    [] NeedsValue => Missing, Some("it would work on a value: dereference or clone the source");
+    [] NeedsBorrow => Missing, Some("it would work on a `&mut` to the source");
+    [L] NeedsCast<False, L> => Missing, Some("`cast` would work");
+    [L] NeedsCast<True, L> => Missing, Some("`try_cast` would work");
+    [] NoContainers => Missing, Some("containers and slices convert only under the Rust rules");
+    [] TooFar => Missing, Some("the search for a chain stops at 16 operators");
+    [] Downcast => NeedsDowncast, Some("a field base cannot be downcast");
+    [] Private => Private, None;
+    [C, R, L] Ambiguous<C, R, L> => Ambiguous, Some("none of them is more specific than the others");
+    [R] Forked<R> => Ambiguous, Some("these chains are equally short");
 }
 
-/// What `explain!` asks. Method lookup tries [`ExplainResolved`], and then [`ExplainUnrelated`].
-pub struct Question<S, T, Rules, M>(PhantomData<(S, T, Rules, M)>);
+/// What `explain!` asks. Method lookup tries [`ExplainRival`], [`ExplainResolved`] and then
+/// [`ExplainUnrelated`].
+pub struct Question<S: ?Sized, T: ?Sized, Rules, M>(
+    PhantomData<S>,
+    PhantomData<T>,
+    PhantomData<(Rules, M)>,
+);
 
-impl<S, T, Rules, M> Question<S, T, Rules, M> {
-    pub const NEW: Self = Self(PhantomData);
+impl<S: ?Sized, T: ?Sized, Rules, M> Question<S, T, Rules, M> {
+    pub const NEW: Self = Self(PhantomData, PhantomData, PhantomData);
 }
 
-/// `Q` without its `Option`s.
-type Bare<Q> = Ask<
-    <<Q as Query>::Source as Vertex>::Content,
-    <Q as Query>::Form,
-    <<Q as Query>::Target as Vertex>::Content,
->;
-
-functions! {
-    Everyone: Selector<C: Candidate> = One<C>;
-}
-
-/// Every operator that leaves the source or reaches the target, if nothing applies.
-type LookedAt<Q, O> = IfCandidates<
-    <O as Outcome>::IsMissing,
-    Join<OfSource<Bare<Q>, EitherWay, Everyone>, OfTargetAndBases<Bare<Q>, EitherWay, Everyone>>,
-    (),
->;
-
-pub trait ExplainResolved<Lookup> {
+pub trait ExplainRival<Which> {
     fn explain(&self) -> Explanation;
 }
 
-impl<S, T, Rules: RuleSet, M: Mode, Lookup, Q, O> ExplainResolved<Lookup>
-    for Question<S, T, Rules, M>
+impl<S: CallsThroughForeign<T, F, C>, T, F, C> ExplainRival<another_through_a_foreign_type<F, C>>
+    for &&Question<S, T, Cpp, explicit>
+{
+    fn explain(&self) -> Explanation {
+        let summary =
+            (Verdict::Ambiguous, Some("a route of two calls passes through a foreign type"));
+        Explanation::new::<S, T, Cpp, explicit>(summary, Description::default())
+    }
+}
+
+pub trait ExplainResolved<Way> {
+    fn explain(&self) -> Explanation;
+}
+
+impl<S, T, Rules: RuleSet, M: Mode, Way, V> ExplainResolved<Way> for &Question<S, T, Rules, M>
 where
-    S: Ends<T, Lookup, Query = Q>,
-    Q: Query + Resolve<Rules, M, Outcome = O>,
-    O: Outcome + Describe + Judge<Q, Rules, M, (), (), Verdict: HoldsFor<S, T>>,
-    LookedAt<Q, O>: Describe,
+    S: HasARouteTo<T, Way>,
+    Way: Plan<S, T, Request<Rules, M, (), ()>, Verdict = V>,
+    V: Summary<S, T>,
 {
     fn explain(&self) -> Explanation {
         let mut description = Description::default();
-        O::describe(&mut description);
-        <LookedAt<Q, O>>::describe(&mut description);
-        Explanation::new::<S, T, Rules, M, O::Verdict>(description)
+        V::Evidence::describe(&mut description);
+        Explanation::new::<S, T, Rules, M>(V::summary(M::IsExplicit::VALUE), description)
     }
 }
 
@@ -145,28 +171,28 @@ pub trait ExplainUnrelated<Rules> {
         Rules: RuleSet;
 }
 
-impl<S, T, Rules, M: Mode> ExplainUnrelated<Rules> for &Question<S, T, Rules, M> {
+impl<S: ?Sized, T: ?Sized, Rules, M: Mode> ExplainUnrelated<Rules> for Question<S, T, Rules, M> {
     fn explain(&self) -> Explanation
     where
         Rules: RuleSet,
     {
-        let missing = Explanation::new::<S, T, Rules, M, ConversionIsMissing<()>>;
-        Explanation {
-            advice: Some("no operator names both types"),
-            ..missing(Description::default())
-        }
+        let summary = (Verdict::Missing, Some("no operator fits both types"));
+        Explanation::new::<S, T, Rules, M>(summary, Description::default())
     }
 }
 
 impl Explanation {
-    fn new<S, T, Rules: RuleSet, M: Mode, V: Summary>(description: Description) -> Self {
+    fn new<S: ?Sized, T: ?Sized, Rules: RuleSet, M: Mode>(
+        (verdict, advice): (Verdict, Option<&'static str>),
+        description: Description,
+    ) -> Self {
         Self {
             source: type_name::<S>(),
             target: type_name::<T>(),
             rules: Rules::NAME,
             explicit: M::IsExplicit::VALUE,
-            verdict: V::VERDICT,
-            advice: V::ADVICE,
+            verdict,
+            advice,
             description,
         }
     }

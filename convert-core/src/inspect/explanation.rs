@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use super::OperatorInfo;
 use super::describe::Description;
-use crate::error::Short;
+use super::operator_info::OperatorInfo;
+use crate::error::type_name::Short;
 
 /// What a conversion comes to.
 ///
@@ -109,6 +109,9 @@ impl fmt::Display for Explanation {
                 };
                 write!(formatter, ": {}", hindrance.unwrap_or(by_rule))?;
             }
+        }
+        for steps in &self.description.rival_chains {
+            write!(formatter, "\n  candidate: {}", steps.join("; then "))?;
         }
         self.advice.map_or(Ok(()), |advice| write!(formatter, "\n  {advice}"))
     }

@@ -1,12 +1,7 @@
-//! Seeing the graph, and what the resolver makes of it.
+//! Seeing the graph, and what the plan makes of it.
 
 mod describe;
-mod explain;
-mod explanation;
-mod export;
-mod operator_info;
-
-pub use explain::*;
-pub use explanation::*;
-pub use export::*;
-pub use operator_info::OperatorInfo;
+pub mod explain;
+pub mod explanation;
+pub mod export;
+pub mod operator_info;

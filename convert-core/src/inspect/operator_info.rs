@@ -4,10 +4,15 @@ use alloc::vec::Vec;
 use core::any::type_name;
 use core::fmt;
 
-use crate::diagnostics::{Mistaken, WrittenSource, WrittenTarget};
-use crate::error::Short;
-use crate::graph::{Listed, Lists, Op, Operator, Sole, SoleOperator, Takes};
-use crate::logic::Bool;
+use crate::error::type_name::Short;
+use crate::graph::binding::Takes;
+use crate::graph::entry::{Entry, EntryOf, Mistaken};
+use crate::graph::operator::{LineNumber, Op, Operator};
+use crate::graph::operators::Chaining;
+use crate::graph::vertex::Vertex;
+use crate::logic::boolean::Bool;
+use crate::logic::key::Key;
+use crate::plan::rivals::{WrittenSource, WrittenTarget};
 
 /// A declared operator. Type names are as [`type_name`] has them.
 ///
@@ -39,6 +44,14 @@ pub struct OperatorInfo {
     pub line: u32,
     /// `&` or `&mut ` if it borrows a source that is not written as a reference.
     pub(super) sigil: &'static str,
+    pub(super) chain: bool,
+    /// The keys of the source and the target, which tell apart declared types of one name.
+    pub(super) keys: [u64; 2],
+}
+
+/// The key of a declared type, inside any `Option`s. All other types have one key.
+pub(super) const fn key_of<V: Vertex>() -> u64 {
+    <<EntryOf<V::Core> as Entry>::Key as Key>::VALUE
 }
 
 impl OperatorInfo {
@@ -50,7 +63,9 @@ impl OperatorInfo {
             source,
             target: type_name::<WrittenTarget<O>>(),
             declared_on: type_name::<O::Owner>(),
-            line: O::LINE,
+            line: O::Line::NUMBER,
+            chain: O::Chain::VALUE,
+            keys: [key_of::<O::Source>(), key_of::<O::Target>()],
             sigil: if source.contains('&') { "" } else { O::Takes::SIGIL },
         }
     }
@@ -86,7 +101,8 @@ impl ListOperators for () {
     fn list(_: &mut Vec<OperatorInfo>) {}
 }
 
-impl<Owner, Index, Line, D, X, S> ListOperators for Op<Owner, Index, Line, D, X, S>
+impl<const OUTGOING: bool, Owner, Index, Line, X, K, B, T, M> ListOperators
+    for Op<OUTGOING, Owner, Index, Line, X, K, B, T, M>
 where
     Self: Operator,
 {
@@ -102,18 +118,9 @@ impl<Left: ListOperators, Right: ListOperators> ListOperators for (Left, Right) 
     }
 }
 
-impl<T: Lists<D, Operators: ListOperators>, D> ListOperators for Listed<T, D> {
+impl<List: ListOperators, P> ListOperators for Chaining<List, P> {
     fn list(into: &mut Vec<OperatorInfo>) {
-        T::Operators::list(into);
-    }
-}
-
-impl<Owner, Index, Line, D, N> ListOperators for Sole<Owner, Index, Line, D, N>
-where
-    SoleOperator<Owner, Index, Line, D, N>: ListOperators,
-{
-    fn list(into: &mut Vec<OperatorInfo>) {
-        <SoleOperator<Owner, Index, Line, D, N>>::list(into);
+        List::list(into);
     }
 }
 

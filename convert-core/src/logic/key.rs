@@ -3,23 +3,14 @@
 //! Equal keys for different types never run a wrong operator. A route is applied to the real
 //! types, so it fails to compile.
 
-use super::{And, AndThen, Bool, False, LazyBool, True, functions};
-
-/// A byte that a constant computes.
-pub struct Byte<const VALUE: u8>;
-
-/// A number, written as a digit or as `(number, digit)`.
-pub trait Numeral {
-    const VALUE: u32;
-}
-
-impl<High: Numeral, Low: Digit> Numeral for (High, Low) {
-    const VALUE: u32 = 16 * High::VALUE + Low::VALUE;
-}
+use super::boolean::{And, AndThen, Bool, False, LazyBool, True};
+use super::functions;
 
 macro_rules! digits {
     ($($value:literal $digit:ident $is:ident)*) => {
-        pub trait Digit: Numeral {
+        pub trait Digit {
+            const VALUE: u8;
+
             type Equals<Other: Digit>: Bool;
             $(type $is: Bool;)*
         }
@@ -29,21 +20,14 @@ macro_rules! digits {
     (@each [$($earlier:ident)*] [$($low_value:literal $low:ident)*]
         $value:literal $digit:ident $is:ident $($later_value:literal $later_digit:ident $later:ident)*
     ) => {
-        impl Numeral for $digit {
-            const VALUE: u32 = $value;
-        }
-
         impl Digit for $digit {
+            const VALUE: u8 = $value;
+
             type Equals<Other: Digit> = Other::$is;
             $(type $earlier = False;)*
             type $is = True;
             $(type $later = False;)*
         }
-
-        $(impl Digits for Byte<{ 16 * $value + $low_value }> {
-            type High = $digit;
-            type Low = $low;
-        })*
 
         digits!(@each [$($earlier)* $is] [$($low_value $low)*] $($later_value $later_digit $later)*);
     };
@@ -56,7 +40,7 @@ digits! {
     8 i8 Is8  9 i16 Is9  10 i32 IsA  11 i64 IsB  12 i128 IsC  13 isize IsD  14 char IsE  15 bool IsF
 }
 
-/// A byte: a pair of digits, or a [`Byte`].
+/// A byte, as a pair of digits.
 pub trait Digits {
     type High: Digit;
     type Low: Digit;
@@ -76,40 +60,81 @@ pub type SameByte<A, B> = And<
     SameDigit<<A as Digits>::Low, <B as Digits>::Low>,
 >;
 
-/// Five bytes. They are not nested, since that exhausts the trait solver's depth.
+/// Ten digits. They are not nested, since that exhausts the trait solver's depth.
 pub trait Key {
-    type First: Digits;
-    type Second: Digits;
-    type Third: Digits;
-    type Fourth: Digits;
-    type Fifth: Digits;
+    const VALUE: u64;
+
+    /// It is a [`BuiltinKey`].
+    type IsBuiltin: Bool;
+    type Equals<Other: Key>: Bool;
+    type StartsLike<Digit0: Digit, Rest: Tail>: Bool;
 }
 
-impl<A: Digits, B: Digits, C: Digits, D: Digits, E: Digits> Key for (A, B, C, D, E) {
-    type First = A;
-    type Second = B;
-    type Third = C;
-    type Fourth = D;
-    type Fifth = E;
+/// All digits of a key but the first.
+pub trait Tail {
+    const VALUE: u64;
+
+    type Equals<Other: Tail>: Bool;
+    type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit, H: Digit, I: Digit>: Bool;
 }
 
-/// Nearly all keys differ in their first byte, so the rest is compared lazily.
-pub type SameKey<A, B> = AndThen<SameByte<<A as Key>::First, <B as Key>::First>, SameRest<A, B>>;
+impl<First: Digit, Rest: Tail> Key for (First, Rest) {
+    const VALUE: u64 = Rest::VALUE << 4 | First::VALUE as u64;
 
-functions! {
-    SameRest<A: Key, B: Key>: LazyBool = And<
-        And<SameByte<A::Second, B::Second>, SameByte<A::Third, B::Third>>,
-        And<SameByte<A::Fourth, B::Fourth>, SameByte<A::Fifth, B::Fifth>>,
+    type IsBuiltin = Rest::Equals<Zeros>;
+    type Equals<Other: Key> = Other::StartsLike<First, Rest>;
+    // Most keys differ in their first digit, so the rest is compared lazily.
+    type StartsLike<Digit0: Digit, Others: Tail> =
+        AndThen<SameDigit<First, Digit0>, SameTail<Rest, Others>>;
+}
+
+type AllThree<A, B, C> = And<A, And<B, C>>;
+
+impl<R: Digit, S: Digit, T: Digit, U: Digit, V: Digit, W: Digit, X: Digit, Y: Digit, Z: Digit> Tail
+    for (R, S, T, U, V, W, X, Y, Z)
+{
+    const VALUE: u64 = number(&[
+        R::VALUE,
+        S::VALUE,
+        T::VALUE,
+        U::VALUE,
+        V::VALUE,
+        W::VALUE,
+        X::VALUE,
+        Y::VALUE,
+        Z::VALUE,
+    ]);
+
+    type Equals<Other: Tail> = Other::Is<R, S, T, U, V, W, X, Y, Z>;
+    type Is<
+        A: Digit,
+        B: Digit,
+        C: Digit,
+        D: Digit,
+        E: Digit,
+        F: Digit,
+        G: Digit,
+        H: Digit,
+        I: Digit,
+    > = AllThree<
+        AllThree<SameDigit<R, A>, SameDigit<S, B>, SameDigit<T, C>>,
+        AllThree<SameDigit<U, D>, SameDigit<V, E>, SameDigit<W, F>>,
+        AllThree<SameDigit<X, G>, SameDigit<Y, H>, SameDigit<Z, I>>,
     >;
 }
 
-/// One byte of the FNV-1a hash of a declaration's place.
-pub const fn place(text: &str, shift: u32) -> u8 {
-    let mut rest = text.as_bytes();
-    let mut hash = 0x811c_9dc5_u64;
-    while let [byte, tail @ ..] = rest {
-        hash = ((hash ^ *byte as u64) * 0x0100_0193) & 0xffff_ffff;
-        rest = tail;
+const fn number(digits: &[u8]) -> u64 {
+    match digits {
+        [] => 0,
+        [last, rest @ ..] => number(rest) << 4 | *last as u64,
     }
-    ((hash ^ (hash >> 24)) >> shift) as u8
 }
+
+functions! {
+    SameTail<A: Tail, B: Tail>: LazyBool = A::Equals<B>;
+}
+
+/// The key of a type that this crate registers, told from the others by one digit.
+pub type BuiltinKey<First> = (First, Zeros);
+
+type Zeros = (u8, u8, u8, u8, u8, u8, u8, u8, u8);

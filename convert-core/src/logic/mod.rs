@@ -1,13 +1,12 @@
-//! Computing with types: truth values, keys and functions.
+//! Computing with types: truth values, keys, levels and functions.
 //!
 //! A type function is a generic associated type. It is total: the bounds on its arguments are all
 //! it needs, so it can be used anywhere without a `where` clause.
 
-mod boolean;
-mod key;
-
-pub use boolean::*;
-pub use key::*;
+pub mod boolean;
+pub mod comparison;
+pub mod key;
+pub mod same;
 
 /// Defines type functions that can be passed as arguments.
 ///
@@ -30,25 +29,11 @@ macro_rules! functions {
 }
 pub(crate) use functions;
 
-/// Type equality. `where Private: Is<Type = X>` lets a public impl pass on a private type, which
-/// an associated type may not name.
-pub trait Is {
-    type Type: ?Sized;
-
-    fn same(self) -> Self::Type
-    where
-        Self: Sized,
-        Self::Type: Sized;
+/// Sets the facts of an impl: those before the semicolon hold, and those after it do not.
+macro_rules! facts {
+    ($($holds:ident),*; $($fails:ident),*) => {
+        $(type $holds = $crate::logic::boolean::True;)*
+        $(type $fails = $crate::logic::boolean::False;)*
+    };
 }
-
-impl<T: ?Sized> Is for T {
-    type Type = T;
-
-    #[inline]
-    fn same(self) -> T
-    where
-        T: Sized,
-    {
-        self
-    }
-}
+pub(crate) use facts;

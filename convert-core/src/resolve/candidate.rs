@@ -1,16 +1,15 @@
-//! Candidates, sets of them, and the choice of the best.
+//! Candidates: an operator, with what it takes to use it for a query.
 
 use core::marker::PhantomData;
 
-use super::{Found, LazyOutcome, Missing, Outcome, Through, Tie, Unchanged};
-use crate::apply::Total;
-use crate::graph::{
-    ByValue, Fit, Form, Incoming, Op, Operator, Owned, Plain, SourceOf, Step, Takes, TargetOf,
-    Unrelated, Vertex,
-};
-use crate::logic::{Bool, False, Keep, Not, True, Zero, functions};
+use super::outcome::{Found, LazyOutcome, Outcome};
+use super::route::{AsItIs, NoOperator, Rewrite, Through};
+use crate::graph::binding::{Fit, Form, Owned, Takes};
+use crate::graph::operator::Operator;
+use crate::graph::step::{Step, Unrelated};
+use crate::graph::vertex::{Class, Vertex};
+use crate::logic::boolean::{Bool, False};
 
-/// An operator, with what it takes to use it for a query.
 pub trait Candidate {
     type Operator: Operator;
     /// The operator's source.
@@ -21,115 +20,94 @@ pub trait Candidate {
     type Before: Step;
     /// The step from `To` to the query's target.
     type After: Step;
+    /// Whichever of the two is at the operand. The other stays within the owner's hierarchy.
+    type Step: Step;
     type Fit: Fit;
     /// What the query comes to if this candidate wins.
     type Outcome: Outcome;
+    type Trail: Trail;
 }
 
-/// The operator `O` between two steps, for a source held as `F`.
-pub struct Use<O, Before, After, F>(PhantomData<(O, Before, After, F)>);
-
-impl<O: Operator, Before: Step, After: Step, F: Form> Candidate for Use<O, Before, After, F> {
-    type Operator = O;
-    type From = SourceOf<O>;
-    type To = TargetOf<O>;
-    type Before = Before;
-    type After = After;
-    type Fit = <O::Takes as Takes>::Fit<F>;
-    type Outcome = Found<Through<Self::Fit, Before, O, After>>;
+/// How far the search for a chain has come, from either end of the query.
+pub trait Trail {
+    type At: Vertex;
+    /// How the value is held there.
+    type Form: Form;
+    /// Where the last operator started from.
+    type Previous: Vertex;
+    /// Whether the trail that it started from, or once it is kept this one, is the second to arrive.
+    type IsSecond: Bool;
+    /// Joins a route onto the trail's end.
+    type Extend: Rewrite;
 }
 
-pub type IsImplicit<C> = <<C as Candidate>::Operator as Operator>::Implicit;
+pub struct Reached<At, F, Previous = At, IsSecond = False, Extend = AsItIs>(
+    PhantomData<(At, F, Previous, IsSecond, Extend)>,
+);
+
+impl<At: Vertex, F: Form, Previous: Vertex, IsSecond: Bool, Extend: Rewrite> Trail
+    for Reached<At, F, Previous, IsSecond, Extend>
+{
+    type At = At;
+    type Form = F;
+    type Previous = Previous;
+    type IsSecond = IsSecond;
+    type Extend = Extend;
+}
+
+type NoTrail = Reached<Class<()>, Owned>;
+
+/// The `to` operator `O` between two steps, for a source held as `F`.
+pub struct Leaving<O, Before, After, F>(PhantomData<(O, Before, After, F)>);
+
+/// The same for a `from` operator.
+pub struct Arriving<O, Before, After, F>(PhantomData<(O, Before, After, F)>);
+
+macro_rules! candidates {
+    ($($name:ident: step $step:ty, form $form:ty;)*) => {$(
+        impl<O: Operator, Before: Step, After: Step, F: Form> Candidate for $name<O, Before, After, F> {
+            type Operator = O;
+            type From = O::Source;
+            type To = O::Target;
+            type Before = Before;
+            type After = After;
+            type Step = $step;
+            type Fit = <O::Takes as Takes>::Fit<$form>;
+            type Outcome = Found<Through<Self::Fit, Before, O, After>>;
+            type Trail = NoTrail;
+        }
+    )*};
+}
+
+candidates! {
+    Leaving: step After, form F;
+    Arriving: step Before, form Before::Form<F>;
+}
+
+/// `C`, with a source, a fit, an outcome and a trail of its own.
+pub struct Rerouted<C, From, F, Way, T = NoTrail>(PhantomData<(C, From, F, Way, T)>);
+
+impl<C: Candidate, From: Vertex, F: Fit, Way: LazyOutcome, T: Trail> Candidate
+    for Rerouted<C, From, F, Way, T>
+{
+    type Operator = C::Operator;
+    type From = From;
+    type To = C::To;
+    type Before = C::Before;
+    type After = C::After;
+    type Step = C::Step;
+    type Fit = F;
+    type Outcome = Way::Of;
+    type Trail = T;
+}
+
+/// The champion of an empty set. It applies to nothing.
+pub type Nobody = Arriving<NoOperator, Unrelated, Unrelated, Owned>;
+
+pub type OperatorOf<C> = <C as Candidate>::Operator;
+pub type IsImplicit<C> = <OperatorOf<C> as Operator>::Implicit;
+pub type IsOutgoing<C> = <OperatorOf<C> as Operator>::IsOutgoing;
 /// The source can be passed to the operator.
 pub type Binds<C> = <<C as Candidate>::Fit as Fit>::Viable;
 /// The operator takes the source in the way that the source prefers.
 pub type BindsExactly<C> = <<C as Candidate>::Fit as Fit>::Exact;
-
-/// Replaces a candidate with any number of candidates: a filter, or a map.
-pub trait Selector {
-    type Of<C: Candidate>: Candidates;
-}
-
-/// Whether `A` is strictly better than `B`.
-pub trait Order {
-    type Of<A: Candidate, B: Candidate>: Bool;
-}
-
-/// A set of candidates: `()`, [`One`] or [`Both`].
-pub trait Candidates {
-    type IsEmpty: Bool;
-    type IsSingle: Bool;
-    type Join<Other: Candidates>: Candidates;
-    type Follow<Earlier: Candidates>: Candidates;
-    type Select<S: Selector>: Candidates;
-    /// The winner of a knockout. If one candidate beats all others, it is this one.
-    type Champion<O: Order>: Candidate;
-    /// The outcome of the candidate that beats all others, or else a tie.
-    type Best<O: Order>: Outcome;
-    /// The outcome of the only candidate, or else a tie.
-    type Sole<O: Order>: Outcome;
-}
-
-pub type Join<A, B> = <A as Candidates>::Join<B>;
-pub type Select<Set, S> = <Set as Candidates>::Select<S>;
-pub type IsEmpty<Set> = <Set as Candidates>::IsEmpty;
-pub type Champion<Set, O> = <Set as Candidates>::Champion<O>;
-pub type Best<Set, O> = <Set as Candidates>::Best<O>;
-
-/// The champion, and those that it does not beat.
-pub type Contenders<Set, O> = Select<Set, NotBeatenBy<Champion<Set, O>, O>>;
-/// Whether one candidate beats all others.
-pub type HasWinner<Set, O> = <Contenders<Set, O> as Candidates>::IsSingle;
-
-functions! {
-    NotBeatenBy<Rival: Candidate, O: Order>: Selector<C: Candidate> = Keep<Not<O::Of<Rival, C>>, C>;
-    BestOf<Set: Candidates, O: Order>: LazyOutcome = Best<Set, O>;
-}
-
-/// The champion of an empty set. It applies to nothing.
-type Nobody = Use<
-    Op<(), Zero, u8, Incoming, Plain<()>, (False, ByValue, Total, False)>,
-    Unrelated,
-    Unrelated,
-    Owned,
->;
-
-impl Candidates for () {
-    type IsEmpty = True;
-    type IsSingle = False;
-    type Join<Other: Candidates> = Other;
-    type Follow<Earlier: Candidates> = Earlier;
-    type Select<S: Selector> = ();
-    type Champion<O: Order> = Nobody;
-    type Best<O: Order> = Missing;
-    type Sole<O: Order> = Missing;
-}
-
-pub struct One<C>(PhantomData<C>);
-
-impl<C: Candidate> Candidates for One<C> {
-    type IsEmpty = False;
-    type IsSingle = True;
-    type Join<Other: Candidates> = Other::Follow<Self>;
-    type Follow<Earlier: Candidates> = Both<Earlier, Self>;
-    type Select<S: Selector> = S::Of<C>;
-    type Champion<O: Order> = C;
-    type Best<O: Order> = C::Outcome;
-    type Sole<O: Order> = C::Outcome;
-}
-
-/// Two sets, neither of them empty.
-pub struct Both<Left, Right>(PhantomData<(Left, Right)>);
-
-impl<Left: Candidates, Right: Candidates> Candidates for Both<Left, Right> {
-    type IsEmpty = False;
-    type IsSingle = False;
-    type Join<Other: Candidates> = Other::Follow<Self>;
-    type Follow<Earlier: Candidates> = Both<Earlier, Self>;
-    type Select<S: Selector> = Join<Left::Select<S>, Right::Select<S>>;
-    type Champion<O: Order> = Match<Left::Champion<O>, Right::Champion<O>, O>;
-    type Best<O: Order> = <Contenders<Self, O> as Candidates>::Sole<O>;
-    type Sole<O: Order> = Tie<Self, O, Unchanged>;
-}
-
-type Match<A, B, O> = <<O as Order>::Of<B, A> as Bool>::IfCandidate<B, A>;

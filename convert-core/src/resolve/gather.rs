@@ -5,10 +5,15 @@
 
 use core::marker::PhantomData;
 
-use super::{Join, Query, Selector, Use};
-use crate::graph::{
-    Ancestry, Between, Declared, Gather, Operator, Operators, Rise, Same, Step, Vertex,
-};
+use super::candidate::{Arriving, Leaving};
+use super::candidates::{Join, Selector};
+use super::request::Query;
+use crate::branches::Gather;
+use crate::graph::binding::Form;
+use crate::graph::entry::Lists;
+use crate::graph::operator::Operator;
+use crate::graph::step::{Between, OfStep, Rise, Step};
+use crate::graph::vertex::Vertex;
 use crate::logic::functions;
 
 /// Which steps may join an operator to the ends of a query.
@@ -19,37 +24,71 @@ pub trait Reach {
 functions! {
     Rising: Reach<A: Vertex, B: Vertex> = Rise<A, B>;
     EitherWay: Reach<A: Vertex, B: Vertex> = Between<A, B>;
+
+    ThenStep<O: Operator, Climb: Step, F: Form, S: Selector>: OfStep<After: Step> =
+        S::Of<Leaving<O, Climb, After, F>>;
+    AfterStep<O: Operator, Climb: Step, F: Form, S: Selector>: OfStep<Before: Step> =
+        S::Of<Arriving<O, Before, Climb::Reverse, F>>;
 }
 
-pub struct FromSource<Q, R, S>(PhantomData<(Q, R, S)>);
+/// Gathers the `to` operators from which a step leads to `End`.
+pub struct Toward<End, F, R, S>(PhantomData<(End, F, R, S)>);
 
-impl<Q: Query, R: Reach, S: Selector> Gather for FromSource<Q, R, S> {
-    type Operators<T: Declared> = T::Outgoing;
-    type Of<O: Operator, Climb: Step> = S::Of<Use<O, Climb, R::Of<O::Far, Q::Target>, Q::Form>>;
-}
-
-pub struct FromTarget<Q, R, S>(PhantomData<(Q, R, S)>);
-
-impl<Q: Query, R: Reach, S: Selector> Gather for FromTarget<Q, R, S> {
-    type Operators<T: Declared> = T::Incoming;
+impl<End: Vertex, F: Form, R: Reach, S: Selector> Gather for Toward<End, F, R, S> {
+    type Operators<L: Lists> = End::AmongOutgoing<L::Outgoing>;
     type Of<O: Operator, Climb: Step> =
-        S::Of<Use<O, R::Of<Q::Source, O::Far>, Climb::Reverse, Q::Form>>;
+        <R::Of<O::Far, End> as Step>::Unless<ThenStep<O, Climb, F, S>>;
 }
 
-type Own<T, G> = <<G as Gather>::Operators<T> as Operators>::Gather<G, Same>;
-type Inherited<T, G> = <<T as Declared>::Ancestry as Ancestry>::Gather<G>;
+/// Gathers the `from` operators to which a step leads from `End`.
+pub struct AwayFrom<End, F, R, S>(PhantomData<(End, F, R, S)>);
 
-/// What `G` gathers from the declared type `T` and from its bases.
-pub type Lineage<T, G> = Join<Own<T, G>, Inherited<T, G>>;
+impl<End: Vertex, F: Form, R: Reach, S: Selector> Gather for AwayFrom<End, F, R, S> {
+    type Operators<L: Lists> = End::AmongIncoming<L::Incoming>;
+    type Of<O: Operator, Climb: Step> =
+        <R::Of<End, O::Far> as Step>::Unless<AfterStep<O, Climb, F, S>>;
+}
 
-type SourceClass<Q> = <<Q as Query>::Source as Vertex>::Holder;
-type TargetClass<Q> = <<Q as Query>::Target as Vertex>::Holder;
+/// Gathers all `to` operators, whether or not a step leads on to `End`.
+pub struct AllToward<End, F, R, S>(PhantomData<(End, F, R, S)>);
+
+impl<End: Vertex, F: Form, R: Reach, S: Selector> Gather for AllToward<End, F, R, S> {
+    type Operators<L: Lists> = L::Outgoing;
+    type Of<O: Operator, Climb: Step> = S::Of<Leaving<O, Climb, R::Of<O::Far, End>, F>>;
+}
+
+/// Gathers all `from` operators, whether or not a step leads to them from `End`.
+pub struct AllAwayFrom<End, F, R, S>(PhantomData<(End, F, R, S)>);
+
+impl<End: Vertex, F: Form, R: Reach, S: Selector> Gather for AllAwayFrom<End, F, R, S> {
+    type Operators<L: Lists> = L::Incoming;
+    type Of<O: Operator, Climb: Step> = S::Of<Arriving<O, R::Of<End, O::Far>, Climb::Reverse, F>>;
+}
+
+/// What `G` gathers from the vertex `V`.
+pub type Own<V, G> = <V as Vertex>::Own<G>;
+
+/// What `G` gathers from `V` and from its bases.
+pub type Lineage<V, G> = Join<Own<V, G>, <V as Vertex>::Inherited<G>>;
+
+type Source<Q> = <Q as Query>::Source;
+type Target<Q> = <Q as Query>::Target;
+type Held<Q> = <Q as Query>::Form;
 
 /// The `to` operators of the source and of its bases that `S` selects.
-pub type OfSource<Q, R, S> = Lineage<SourceClass<Q>, FromSource<Q, R, S>>;
+pub type OfSource<Q, R, S> = Lineage<Source<Q>, Toward<Target<Q>, Held<Q>, R, S>>;
 
 /// The target's own `from` operators that `S` selects.
-pub type OfTarget<Q, R, S> = Own<TargetClass<Q>, FromTarget<Q, R, S>>;
+pub type OfTarget<Q, R, S> = Own<Target<Q>, AwayFrom<Source<Q>, Held<Q>, R, S>>;
 
 /// The `from` operators of the target and of its bases that `S` selects.
-pub type OfTargetAndBases<Q, R, S> = Lineage<TargetClass<Q>, FromTarget<Q, R, S>>;
+pub type OfTargetAndBases<Q, R, S> = Lineage<Target<Q>, AwayFrom<Source<Q>, Held<Q>, R, S>>;
+
+/// [`OfSource`], with the operators that no step joins to the query.
+pub type AllOfSource<Q, R, S> = Lineage<Source<Q>, AllToward<Target<Q>, Held<Q>, R, S>>;
+
+/// [`OfTarget`], with the operators that no step joins to the query.
+pub type AllOfTarget<Q, R, S> = Own<Target<Q>, AllAwayFrom<Source<Q>, Held<Q>, R, S>>;
+
+/// [`OfTargetAndBases`], with the operators that no step joins to the query.
+pub type AllOfTargetAndBases<Q, R, S> = Lineage<Target<Q>, AllAwayFrom<Source<Q>, Held<Q>, R, S>>;

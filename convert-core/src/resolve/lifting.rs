@@ -1,67 +1,77 @@
 //! `Option`, treated as C# treats nullable types, under every rule set.
 
-use super::{Ask, LazyOutcome, Map, Missing, Mode, Outcome, Query, Ready, Rewrite, Route, RuleSet};
-use crate::graph::{Mapped, Unwrapped, Vertex, Wrapped};
-use crate::logic::{IfOutcome, Or, functions};
+use super::outcome::{LazyOutcome, Map, Missing, Outcome, Ready};
+use super::request::{Ask, Mode, Pass, Query, RuleSet};
+use super::route::{Lift, Route, Unwrap, Wrap};
+use crate::branches::IfOutcome;
+use crate::graph::operator::Operator;
+use crate::graph::vertex::Vertex;
+use crate::logic::boolean::{AndThen, LazyBool, Not, OrElse};
+use crate::logic::comparison::{IsAhead, Lower};
+use crate::logic::functions;
 
-type IsOptional<V> = <V as Vertex>::IsOptional;
 type Content<V> = <V as Vertex>::Content;
-type SourceIsOptional<Q> = IsOptional<<Q as Query>::Source>;
-type TargetIsOptional<Q> = IsOptional<<Q as Query>::Target>;
+type SourceIsOptional<Q> = <<Q as Query>::Source as Vertex>::IsOptional;
+type TargetIsOptional<Q> = <<Q as Query>::Target as Vertex>::IsOptional;
+
+/// The outcome of a query under both passes of a rule set.
+pub type Resolution<Rules, M, Q> =
+    <Lifting<Rules, M, Q> as Outcome>::OrElse<SecondPass<Rules, M, Q>>;
 
 /// The outcome of a query whose ends may be `Option`s.
-pub type Lifting<Rules, M, Q> = IfOutcome<
-    Or<SourceIsOptional<Q>, TargetIsOptional<Q>>,
-    WithOptions<Rules, M, Q>,
-    AsAsked<Rules, M, Q>,
->;
+pub type Lifting<P, M, Q> = IfOutcome<SourceIsOptional<Q>, FromOption<P, M, Q>, FromPlain<P, M, Q>>;
 
 /// A standard conversion comes first, then an operator that names the `Option`, then a lifted one.
-type Prefer<Lifted, Naming> = IfOutcome<
-    Or<<Lifted as Outcome>::IsStandard, <Naming as Outcome>::IsMissing>,
-    Ready<Lifted>,
-    Ready<Naming>,
+/// Between operators, a lower tier comes before all that.
+type Prefer<P, Lifted, Naming> =
+    IfOutcome<<Lifted as Outcome>::IsStandard, Ready<Lifted>, AmongOperators<P, Lifted, Naming>>;
+
+type Tier<P, O> = <P as Pass>::Tier<
+    <<O as Outcome>::Route as Route>::Step,
+    <<<O as Outcome>::Route as Route>::Operator as Operator>::IsOutgoing,
 >;
 
 /// The outcome between the contents of the ends.
-type Inside<Rules, M, Q> = Lifting<
-    Rules,
+type Inside<P, M, Q> = Lifting<
+    P,
     M,
     Ask<Content<<Q as Query>::Source>, <Q as Query>::Form, Content<<Q as Query>::Target>>,
 >;
 
 functions! {
-    AsAsked<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome = M::Resolve<Rules, Q>;
+    SecondPass<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome = Lifting<Rules::SecondPass, M, Q>;
 
-    WithOptions<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome = IfOutcome<
-        SourceIsOptional<Q>,
-        FromOption<Rules, M, Q>,
-        PlainToOption<Rules, M, Q>,
-    >;
+    AsAsked<P: Pass, M: Mode, Q: Query>: LazyOutcome = M::Resolve<P, Q>;
 
-    FromOption<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome = IfOutcome<
-        TargetIsOptional<Q>,
-        OptionToOption<Rules, M, Q>,
-        OptionToPlain<Rules, M, Q>,
-    >;
+    FromPlain<P: Pass, M: Mode, Q: Query>: LazyOutcome =
+        IfOutcome<TargetIsOptional<Q>, PlainToOption<P, M, Q>, AsAsked<P, M, Q>>;
+
+    FromOption<P: Pass, M: Mode, Q: Query>: LazyOutcome =
+        IfOutcome<TargetIsOptional<Q>, OptionToOption<P, M, Q>, OptionToPlain<P, M, Q>>;
 
     /// `X` to `Option<Y>`.
-    PlainToOption<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome =
-        Prefer<Map<Inside<Rules, M, Q>, Wrap>, M::Resolve<Rules, Q>>;
+    PlainToOption<P: Pass, M: Mode, Q: Query>: LazyOutcome =
+        Prefer<P, Map<Inside<P, M, Q>, Wrap>, AsAsked<P, M, Q>>;
 
     /// `Option<X>` to `Option<Y>`: `None` gives `None`, and nothing is called.
-    OptionToOption<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome = Prefer<
-        Map<Inside<Rules, M, Q>, Lift>,
-        Map<M::Resolve<Rules, Ask<Q::Source, Q::Form, Content<Q::Target>>>, Wrap>,
-    >;
+    OptionToOption<P: Pass, M: Mode, Q: Query>: LazyOutcome =
+        Prefer<P, Map<Inside<P, M, Q>, Lift>, SeeingNone<P, M, Q>>;
+
+    SeeingNone<P: Pass, M: Mode, Q: Query>: LazyOutcome =
+        Map<M::Resolve<P, Ask<Q::Source, Q::Form, Content<Q::Target>>>, Wrap>;
 
     /// `Option<X>` to `Y`: only a cast unwraps.
-    OptionToPlain<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome =
-        Prefer<IfOutcome<M::IsExplicit, Unwrapping<Rules, M, Q>, Missing>, M::Resolve<Rules, Q>>;
+    OptionToPlain<P: Pass, M: Mode, Q: Query>: LazyOutcome =
+        Prefer<P, IfOutcome<M::IsExplicit, Unwrapping<P, M, Q>, Missing>, AsAsked<P, M, Q>>;
 
-    Unwrapping<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome = Map<Inside<Rules, M, Q>, Unwrap>;
+    Unwrapping<P: Pass, M: Mode, Q: Query>: LazyOutcome = Map<Inside<P, M, Q>, Unwrap>;
 
-    Wrap: Rewrite<R: Route> = Wrapped<R>;
-    Lift: Rewrite<R: Route> = Mapped<R>;
-    Unwrap: Rewrite<R: Route> = Unwrapped<R>;
+    AmongOperators<P: Pass, Lifted: Outcome, Naming: LazyOutcome>: LazyOutcome = IfOutcome<
+        OrElse<<Naming::Of as Outcome>::IsMissing, Outranks<P, Lifted, Naming::Of>>,
+        Ready<Lifted>,
+        Naming,
+    >;
+
+    Outranks<P: Pass, A: Outcome, B: Outcome>: LazyBool = AndThen<Not<A::IsMissing>, InLowerTier<P, A, B>>;
+    InLowerTier<P: Pass, A: Outcome, B: Outcome>: LazyBool = IsAhead<Lower<Tier<P, A>, Tier<P, B>>>;
 }

@@ -1,17 +1,13 @@
 //! From a pair of vertices to a route, a tie or nothing, under any rule set.
 
-mod candidate;
-mod gather;
-mod lifting;
-mod outcome;
-mod request;
-mod shortcut;
-mod twins;
-
-pub use candidate::*;
-pub use gather::*;
-pub use lifting::*;
-pub use outcome::*;
-pub use request::*;
-pub use shortcut::*;
-pub use twins::*;
+pub mod assess;
+pub mod candidate;
+pub mod candidates;
+pub mod gather;
+pub mod lifting;
+pub mod outcome;
+pub mod request;
+pub mod risk;
+pub mod rivals;
+pub mod route;
+pub mod settle;

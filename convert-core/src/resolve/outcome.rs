@@ -1,36 +1,79 @@
-//! Outcomes, and the routes that a successful one holds.
+//! Outcomes: what a query comes to.
 
 use core::marker::PhantomData;
 
-use super::{Candidates, Order};
-use crate::graph::{Fit, Form, Mapped, Operator, Step, Unwrapped, Wrapped};
-use crate::logic::{Bool, False, True, functions};
+use super::candidate::Candidate;
+use super::candidates::{Candidates, Champion, Order};
+use super::route::{Composed, Rewrite, Route, Unchanged};
+use crate::graph::entry::Mistaken;
+use crate::logic::boolean::Bool;
+use crate::logic::{facts, functions};
 
 pub trait Outcome {
     type IsMissing: Bool;
+    type IsFound: Bool;
     /// A route was found, and it calls no operator.
     type IsStandard: Bool;
+    /// The route that was found, or one of those that tie.
+    type Route: Route;
     /// The same outcome, with its route rewritten.
     type Map<R: Rewrite>: Outcome;
+    /// This, or `Other` if nothing applies.
+    type OrElse<Other: LazyOutcome>: Outcome;
 }
 
-/// An outcome that is computed only when it is needed. An outcome is trivially one.
+/// An outcome that is computed only when it is needed.
 pub trait LazyOutcome {
     type Of: Outcome;
 }
 
 pub type Map<O, R> = <O as Outcome>::Map<R>;
 
-/// Nothing applies.
-pub struct Missing;
-
-impl Outcome for Missing {
-    type IsMissing = True;
-    type IsStandard = False;
-    type Map<R: Rewrite> = Self;
+functions! {
+    /// An outcome that is already computed.
+    Ready<O: Outcome>: LazyOutcome = O;
 }
 
-impl LazyOutcome for Missing {
+/// Implements [`Outcome`] for what has no route to rewrite.
+macro_rules! routeless {
+    ($([$($generics:tt)*] $type:ty: ($($facts:tt)*), or else $otherwise:ty;)*) => {$(
+        impl<$($generics)*> Outcome for $type {
+            facts!($($facts)*);
+            type Route = Unchanged;
+            type Map<R: Rewrite> = Self;
+            type OrElse<Other: LazyOutcome> = $otherwise;
+        }
+
+        impl<$($generics)*> LazyOutcome for $type {
+            type Of = Self;
+        }
+    )*};
+}
+
+/// Nothing applies.
+pub struct Missing;
+/// The search for a chain gave up.
+pub struct TooFar;
+/// Two chains are equally short.
+pub struct Fork<First, Second>(PhantomData<(First, Second)>);
+/// A route through a foreign type may compete, and foreign types cannot be compared.
+pub struct InDoubt;
+
+routeless! {
+    [] Missing: (IsMissing; IsFound, IsStandard), or else Other::Of;
+    [] TooFar: (IsMissing; IsFound, IsStandard), or else Self;
+    [] InDoubt: (; IsMissing, IsFound, IsStandard), or else Self;
+    [] Mistaken: (; IsMissing, IsFound, IsStandard), or else Self;
+}
+
+impl<A: Route, B: Route> Outcome for Fork<A, B> {
+    facts!(; IsMissing, IsFound, IsStandard);
+    type Route = A;
+    type Map<R: Rewrite> = Self;
+    type OrElse<Other: LazyOutcome> = Self;
+}
+
+impl<A: Route, B: Route> LazyOutcome for Fork<A, B> {
     type Of = Self;
 }
 
@@ -38,74 +81,22 @@ impl LazyOutcome for Missing {
 pub struct Tie<Set, O, Pending>(PhantomData<(Set, O, Pending)>);
 
 impl<Set: Candidates, O: Order, Pending: Rewrite> Outcome for Tie<Set, O, Pending> {
-    type IsMissing = False;
-    type IsStandard = False;
+    facts!(; IsMissing, IsFound, IsStandard);
+    type Route = <<Champion<Set, O> as Candidate>::Outcome as Outcome>::Route;
     type Map<R: Rewrite> = Tie<Set, O, Composed<Pending, R>>;
+    type OrElse<Other: LazyOutcome> = Self;
 }
 
 pub struct Found<R>(PhantomData<R>);
 
 impl<Way: Route> Outcome for Found<Way> {
-    type IsMissing = False;
+    facts!(IsFound; IsMissing);
     type IsStandard = Way::IsStandard;
+    type Route = Way;
     type Map<R: Rewrite> = Found<R::Of<Way>>;
+    type OrElse<Other: LazyOutcome> = Self;
 }
 
 impl<Way: Route> LazyOutcome for Found<Way> {
     type Of = Self;
-}
-
-functions! {
-    /// An outcome that is already computed.
-    Ready<O: Outcome>: LazyOutcome = O;
-}
-
-/// The whole way from a source to a target.
-pub trait Route {
-    type IsStandard: Bool;
-}
-
-/// A standard step alone, for a source held as `F`.
-pub struct Standard<F, S>(PhantomData<(F, S)>);
-
-impl<F: Form, S: Step> Route for Standard<F, S> {
-    type IsStandard = True;
-}
-
-/// A standard step, an operator, and a standard step.
-pub struct Through<F, Before, O, After>(PhantomData<(F, Before, O, After)>);
-
-impl<F: Fit, Before: Step, O: Operator, After: Step> Route for Through<F, Before, O, After> {
-    type IsStandard = False;
-}
-
-/// One route after another.
-pub struct Twice<First, Second>(PhantomData<(First, Second)>);
-
-impl<First: Route, Second: Route> Route for Twice<First, Second> {
-    type IsStandard = False;
-}
-
-impl<R: Route> Route for Wrapped<R> {
-    type IsStandard = R::IsStandard;
-}
-
-impl<R: Route> Route for Mapped<R> {
-    type IsStandard = R::IsStandard;
-}
-
-impl<R: Route> Route for Unwrapped<R> {
-    type IsStandard = R::IsStandard;
-}
-
-/// Makes one route from another.
-pub trait Rewrite {
-    type Of<R: Route>: Route;
-}
-
-functions! {
-    Unchanged: Rewrite<R: Route> = R;
-    Composed<First: Rewrite, Second: Rewrite>: Rewrite<R: Route> = Second::Of<First::Of<R>>;
-    FollowedBy<Second: Route>: Rewrite<R: Route> = Twice<R, Second>;
-    PrecededBy<First: Route>: Rewrite<R: Route> = Twice<First, R>;
 }

@@ -1,11 +1,14 @@
-//! What is asked of the resolver.
+//! What is asked of the resolver, and what it asks of a rule set.
 
 use core::marker::PhantomData;
 
-use super::{Lifting, Outcome, Settle};
-use crate::graph::{Form, Vertex};
-use crate::logic::{Bool, False, True};
-use crate::spelling::{explicit, implicit};
+use super::outcome::{Missing, Outcome};
+use crate::diagnostics::words::{explicit, implicit};
+use crate::graph::binding::Form;
+use crate::graph::step::Step;
+use crate::graph::vertex::Vertex;
+use crate::logic::boolean::{Bool, False, True};
+use crate::logic::comparison::{Level, Rung};
 
 /// The ends of a conversion.
 pub trait Query {
@@ -25,61 +28,61 @@ impl<S: Vertex, F: Form, T: Vertex> Query for Ask<S, F, T> {
 /// The same query, with the source held as `F`.
 pub type HeldAs<Q, F> = Ask<<Q as Query>::Source, F, <Q as Query>::Target>;
 
-/// What a rule set decides. It must agree with the shortcut in `shortcut.rs`.
+/// The query between what is inside the `Option`s.
+pub type WithoutOptions<Q> = Ask<
+    <<<Q as Query>::Source as Vertex>::Innermost as Vertex>::Unlisted,
+    <Q as Query>::Form,
+    <<<Q as Query>::Target as Vertex>::Innermost as Vertex>::Unlisted,
+>;
+
+/// One way to answer a query whose `Option`s are lifted already.
+pub trait Pass {
+    type Implicit<Q: Query>: Outcome;
+    type Explicit<Q: Query>: Outcome;
+    /// The tier of an operator that needs the step `S` at its operand. A lifted operator of a lower
+    /// tier comes before one that names the `Option`.
+    type Tier<S: Step, IsOutgoing: Bool>: Level;
+}
+
+/// The pass that finds nothing.
+pub struct NoPass;
+
+impl Pass for NoPass {
+    type Implicit<Q: Query> = Missing;
+    type Explicit<Q: Query> = Missing;
+    type Tier<S: Step, IsOutgoing: Bool> = Rung<0>;
+}
+
+/// What a rule set decides. It is itself the first pass.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a rule set",
     note = "the rule sets are in `convert_core::rules`"
 )]
-pub trait RuleSet {
+pub trait RuleSet: Pass {
     const NAME: &'static str;
 
-    type Implicit<Q: Query>: Outcome;
-    type Explicit<Q: Query>: Outcome;
+    /// What is tried where the first pass finds nothing.
+    type SecondPass: Pass;
+    /// A cast that ties takes the route of `convert`.
+    type CastsFollowConvert: Bool;
+    /// A container converts if its items do.
+    type ConvertsContainers: Bool;
+    /// The same rules, for where nothing can be inferred.
+    type InBounds: RuleSet;
 }
 
-/// Which of the three calls is made.
+/// Which operators a conversion may use: [`implicit`] or [`explicit`].
 pub trait Mode {
     type IsExplicit: Bool;
-    type MayFail: Bool;
-    /// `implicit` or `explicit`, for messages.
-    type Word;
-    type Resolve<Rules: RuleSet, Q: Query>: Outcome;
+    type Resolve<P: Pass, Q: Query>: Outcome;
 }
 
-macro_rules! modes {
-    ($(
-        $(#[$doc:meta])*
-        $name:ident: $word:ty, $rule:ident, explicit $explicit:ty, may fail $may_fail:ty;
-    )*) => {$(
-        $(#[$doc])*
-        pub struct $name;
-
-        impl Mode for $name {
-            type IsExplicit = $explicit;
-            type MayFail = $may_fail;
-            type Word = $word;
-            type Resolve<Rules: RuleSet, Q: Query> = Rules::$rule<Q>;
-        }
-    )*};
+impl Mode for implicit {
+    type IsExplicit = False;
+    type Resolve<P: Pass, Q: Query> = P::Implicit<Q>;
 }
 
-modes! {
-    /// `convert`
-    ImplicitMode: implicit, Implicit, explicit False, may fail False;
-    /// `cast`
-    CastMode: explicit, Explicit, explicit True, may fail False;
-    /// `try_cast`
-    TryCastMode: explicit, Explicit, explicit True, may fail True;
-}
-
-/// The resolver's answer to a query: the one entry for calls, chains, fields and `explain!`.
-pub trait Resolve<Rules, M> {
-    type Outcome: Outcome;
-}
-
-impl<Q: Query, Rules: RuleSet, M: Mode> Resolve<Rules, M> for Q
-where
-    Lifting<Rules, M, Q>: Settle<Q>,
-{
-    type Outcome = <Lifting<Rules, M, Q> as Settle<Q>>::Settled;
+impl Mode for explicit {
+    type IsExplicit = True;
+    type Resolve<P: Pass, Q: Query> = P::Explicit<Q>;
 }

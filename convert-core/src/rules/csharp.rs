@@ -1,35 +1,50 @@
 //! C#: ECMA-334, clauses 13.4.2 to 13.4.4.
 
 use super::CSharp;
-use crate::graph::{Between, Rise, Step};
-use crate::logic::{And, If, IfOutcome, Keep, Not, Or, functions};
-use crate::resolve::{
-    Best, Binds, BindsExactly, Candidate, EitherWay, Found, IsImplicit, Join, LazyOutcome,
-    OfSource, OfTarget, OfTargetAndBases, Order, Query, Rising, RuleSet, Selector, Standard,
+use crate::branches::{IfComparison, IfLevel, IfOutcome, Keep};
+use crate::graph::number::Kind;
+use crate::graph::step::{Between, Rise, Step};
+use crate::graph::vertex::Vertex;
+use crate::logic::boolean::{And, Bool, False, LazyBool, Or, OrElse};
+use crate::logic::comparison::{
+    Ahead, Apart, Behind, Comparison, Even, Having, LazyComparison, Lower, Rung, Then,
 };
+use crate::logic::functions;
+use crate::resolve::candidate::{Binds, BindsExactly, Candidate, IsImplicit};
+use crate::resolve::candidates::{Join, Ranked, Ranking, Selector};
+use crate::resolve::gather::{EitherWay, OfSource, OfTarget, OfTargetAndBases, Rising};
+use crate::resolve::outcome::{Found, LazyOutcome};
+use crate::resolve::request::{NoPass, Pass, Query, RuleSet};
+use crate::resolve::route::Standard;
 
 impl RuleSet for CSharp {
     const NAME: &'static str = "CSharp";
 
+    type SecondPass = NoPass;
+    type CastsFollowConvert = False;
+    type ConvertsContainers = False;
+    type InBounds = Self;
+}
+
+impl Pass for CSharp {
     // 13.4: where a standard conversion exists, no operator is consulted.
     type Implicit<Q: Query> = IfOutcome<
         Widens<Rise<Q::Source, Q::Target>>,
         Found<Standard<Q::Form, Rise<Q::Source, Q::Target>>>,
-        MostSpecificImplicit<Q, AppliesImplicitly>,
+        MostSpecificImplicit<Q, AppliesImplicitly, CharLast>,
     >;
 
     type Explicit<Q: Query> =
         IfOutcome<IsStandardCast<Direct<Q>>, StandardCast<Q>, MostSpecificExplicit<Q>>;
+
+    type Tier<S: Step, IsOutgoing: Bool> = CharTier<S>;
 }
 
 /// 13.3.1: a standard implicit conversion.
-pub type Widens<S> = Or<<S as Step>::Lossless, <S as Step>::Rounds>;
-
-/// 13.4.2: `A` is encompassed by `B`.
-type Encompassed<A, B> = Widens<Rise<A, B>>;
+type Widens<S> = <S as Step>::Widens;
 
 /// One end of the step encompasses the other.
-type Related<S> = Or<Widens<S>, Widens<<S as Step>::Reverse>>;
+pub type Related<S> = OrElse<Widens<S>, Narrows<S>>;
 
 /// 13.2: an implicit conversion, the reverse of one, or any number to any number.
 pub type IsStandardCast<S> = Or<Related<S>, <S as Step>::Numeric>;
@@ -40,51 +55,77 @@ pub type Direct<Q> = Between<<Q as Query>::Source, <Q as Query>::Target>;
 pub type StandardCast<Q> = Found<Standard<<Q as Query>::Form, Direct<Q>>>;
 
 /// 13.4.4: the applicable operators of the source, the target and the bases of both.
-pub type ApplicableInCast<Q> =
-    Join<OfSource<Q, EitherWay, AppliesInCast>, OfTargetAndBases<Q, EitherWay, AppliesInCast>>;
+pub type ApplicableInCast<Q, Applies> =
+    Join<OfSource<Q, EitherWay, Applies>, OfTargetAndBases<Q, EitherWay, Applies>>;
+
+/// The step goes between `char` and a number.
+pub type HasChar<S> = Or<<<S as Step>::From as Kind>::IsChar, <<S as Step>::To as Kind>::IsChar>;
+
+/// 13.1.2: nothing converts implicitly to `char`, so such a step is a last resort.
+type CharTier<S> = IfLevel<HasChar<S>, Rung<1>, Rung<0>>;
 
 functions! {
-    /// 13.4.3: operators come from the source, its bases and the target.
-    MostSpecificImplicit<Q: Query, Applies: Selector>: LazyOutcome =
-        Best<Join<OfSource<Q, Rising, Applies>, OfTarget<Q, Rising, Applies>>, MoreSpecific>;
+    Narrows<S: Step>: LazyBool = Widens<S::Reverse>;
 
-    MostSpecificExplicit<Q: Query>: LazyOutcome = Best<ApplicableInCast<Q>, MoreSpecific>;
+    /// 13.4.3: operators come from the source, its bases and the target.
+    MostSpecificImplicit<Q: Query, Applies: Selector, R: Ranking>: LazyOutcome =
+        Ranked<Join<OfSource<Q, Rising, Applies>, OfTarget<Q, Rising, Applies>>, R>;
+
+    MostSpecificExplicit<Q: Query>: LazyOutcome = Ranked<ApplicableInCast<Q, AppliesInCast>, CharLast>;
 
     /// 13.4.3: implicit, from a type that encompasses the source, to one the target encompasses.
     AppliesImplicitly: Selector<C: Candidate> =
-        Keep<And<And<IsImplicit<C>, Binds<C>>, And<Widens<C::Before>, Widens<C::After>>>, C>;
+        Keep<And<And<IsImplicit<C>, Binds<C>>, Widens<C::Step>>, C>;
 
     /// 13.4.4: of either kind, with each end encompassing or encompassed by the query's.
-    AppliesInCast: Selector<C: Candidate> =
-        Keep<And<Binds<C>, And<Related<C::Before>, Related<C::After>>>, C>;
+    AppliesInCast: Selector<C: Candidate> = Keep<And<Binds<C>, Related<C::Step>>, C>;
+
+    CharLast: Ranking<A: Candidate, B: Candidate> =
+        Then<Lower<CharTier<A::Step>, CharTier<B::Step>>, MoreSpecific<A, B>>;
 
     /// 13.4.3, 13.4.4: the winner has the most specific source type and the most specific target
     /// type. Borrowing only decides between operators that are equal in both.
-    MoreSpecific: Order<A: Candidate, B: Candidate> = And<
-        AtLeastAsClose<A, B>,
-        Or<Not<AtLeastAsClose<B, A>>, And<BindsExactly<A>, Not<BindsExactly<B>>>>,
+    MoreSpecific<A: Candidate, B: Candidate>: LazyComparison = Then<
+        <Closer<A::Before, B::Before, A::From, B::From> as Comparison>::With<
+            Closer<A::After, B::After, B::To, A::To>,
+        >,
+        BetterBinding<A, B>,
     >;
+
+    BetterBinding<A: Candidate, B: Candidate>: LazyComparison = Having<BindsExactly<A>, BindsExactly<B>>;
 }
 
-type AtLeastAsClose<A, B> = And<SourceAtLeastAsClose<A, B>, TargetAtLeastAsClose<A, B>>;
-
-type From<C> = <C as Candidate>::From;
-type To<C> = <C as Candidate>::To;
-type SourceFits<C> = Widens<<C as Candidate>::Before>;
-type ResultFits<C> = Widens<<C as Candidate>::After>;
-
 /// Of the sources that encompass the query's, the most encompassed; failing those, the most
-/// encompassing.
-type SourceAtLeastAsClose<A, B> = If<
-    SourceFits<A>,
-    Or<Not<SourceFits<B>>, Encompassed<From<A>, From<B>>>,
-    And<Not<SourceFits<B>>, Encompassed<From<B>, From<A>>>,
->;
+/// encompassing. For targets it is the other way round, so their vertices are passed swapped.
+type Closer<StepA, StepB, A, B> =
+    IfComparison<<StepA as Step>::Identity, AgainstExact<StepB>, Inexact<StepA, StepB, A, B>>;
 
-/// Of the targets that the query's encompasses, the most encompassing; failing those, the most
-/// encompassed.
-type TargetAtLeastAsClose<A, B> = If<
-    ResultFits<A>,
-    Or<Not<ResultFits<B>>, Encompassed<To<B>, To<A>>>,
-    And<Not<ResultFits<B>>, Encompassed<To<A>, To<B>>>,
->;
+/// The step leads from the type at its start to one that encompasses it.
+type Fits<S> = Or<Widens<S>, <S as Step>::Textual>;
+
+functions! {
+    AgainstExact<Other: Step>: LazyComparison = IfComparison<Other::Identity, Even, Ahead>;
+
+    Inexact<StepA: Step, StepB: Step, A: Vertex, B: Vertex>: LazyComparison =
+        IfComparison<StepB::Identity, Behind, NeitherExact<StepA, StepB, A, B>>;
+
+    NeitherExact<StepA: Step, StepB: Step, A: Vertex, B: Vertex>: LazyComparison = Then<
+        Having<Fits<StepA>, Fits<StepB>>,
+        Nested<Fits<StepA>, A, B>,
+    >;
+
+    Nested<BothFit: Bool, A: Vertex, B: Vertex>: LazyComparison =
+        IfComparison<BothFit, Encompassed<A, B>, Encompassed<B, A>>;
+
+    /// 13.4.2: `A` is ahead if it is encompassed by `B`.
+    Encompassed<A: Vertex, B: Vertex>: LazyComparison = IfComparison<
+        <Rise<A, B> as Step>::Identity,
+        Even,
+        Unequal<A, B>,
+    >;
+
+    Unequal<A: Vertex, B: Vertex>: LazyComparison =
+        IfComparison<Widens<Rise<A, B>>, Ahead, Encompassing<A, B>>;
+
+    Encompassing<A: Vertex, B: Vertex>: LazyComparison = IfComparison<Widens<Rise<B, A>>, Behind, Apart>;
+}

@@ -24,13 +24,11 @@
 //! assert!(is_set(0.5_f32));
 //! ```
 
-mod cpp;
+pub(crate) mod cpp;
 mod csharp;
-mod rust;
+pub(crate) mod rust;
 
 use core::marker::PhantomData;
-
-use crate::{Explicit, Implicit, TryExplicit};
 
 macro_rules! example {
     ($name:ident, $assertion:literal) => {
@@ -46,8 +44,10 @@ macro_rules! example {
     };
 }
 
-/// The default rules: those of [`CSharp`], except that an implicit step never loses precision,
-/// and that an operator from a field base to its derived type is used.
+pub(crate) use example;
+
+/// The default rules: those of [`CSharp`], with lossless implicit steps, and with text, containers
+/// and chains.
 ///
 #[doc = example!(Rust, "convert::<f64>(1_i32), 1.0")]
 pub struct Rust<Call = ()>(PhantomData<Call>);
@@ -62,48 +62,3 @@ pub struct CSharp<Call = ()>(PhantomData<Call>);
 ///
 #[doc = example!(Cpp, "convert::<u8>(2.5_f64), 2")]
 pub struct Cpp<Call = ()>(PhantomData<Call>);
-
-/// Gives a rule set the three calls.
-macro_rules! calls {
-    ($name:ident) => {
-        // The source is a parameter of the type so that a call names only the target.
-        impl<S, Lookup> $name<(S, Lookup)> {
-            /// [`Convert::convert`](crate::Convert::convert), under these rules.
-            ///
-            #[doc = example!($name, "convert::<i64>(300_i32), 300")]
-            #[inline]
-            pub fn convert<T>(source: S) -> T
-            where
-                S: Implicit<T, $name, Lookup>,
-            {
-                source.__convert()
-            }
-
-            /// [`Convert::cast`](crate::Convert::cast), under these rules.
-            ///
-            #[doc = example!($name, "cast::<u8>(300_i32), 44")]
-            #[inline]
-            pub fn cast<T>(source: S) -> T
-            where
-                S: Explicit<T, $name, Lookup>,
-            {
-                source.__cast()
-            }
-
-            /// [`Convert::try_cast`](crate::Convert::try_cast), under these rules and with its errors.
-            ///
-            #[doc = example!($name, "try_cast::<u8>(300_i32).ok(), None")]
-            #[inline]
-            pub fn try_cast<T>(source: S) -> Result<T, S::Error>
-            where
-                S: TryExplicit<T, $name, Lookup>,
-            {
-                source.__try_cast()
-            }
-        }
-    };
-}
-
-calls!(Rust);
-calls!(CSharp);
-calls!(Cpp);

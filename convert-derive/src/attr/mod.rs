@@ -1,5 +1,6 @@
 //! From the tokens of `#[conversion(..)]` to options.
 
+mod fields;
 mod options;
 mod place;
 mod syntax;
@@ -9,7 +10,8 @@ use darling::ast::NestedMeta;
 use syn::Attribute;
 
 use crate::mistakes::Mistakes;
-pub use options::*;
+pub use fields::{FieldPath, FieldsOptions};
+pub use options::{By, FieldOptions, Keyed, OperatorOptions, TypeOptions, VariantOptions, span_of};
 pub use place::Place;
 use syntax::Entry;
 pub use syntax::{Direction, Head};

@@ -4,10 +4,12 @@ use darling::FromMeta;
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream, Parser};
+use syn::parse::{Parse, Parser};
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
-use syn::{Error, Expr, Ident, LitStr, Member, Meta, Path, Token, Type, TypePath};
+use syn::{Error, Expr, GenericParam, Ident, Meta, Path, Token, Type, TypePath};
+
+use super::fields::{FieldPath, FieldsOptions};
 
 #[derive(FromMeta, Default)]
 pub struct TypeOptions {
@@ -18,23 +20,27 @@ pub struct TypeOptions {
     pub distinct: Option<Keyed<Vec<Ident>>>,
 }
 
-#[derive(FromMeta)]
+#[derive(FromMeta, Default)]
 pub struct OperatorOptions {
     pub with: Option<Keyed<Expr>>,
     pub try_with: Option<Keyed<Expr>>,
     pub error: Option<Keyed<Type>>,
     pub by: Option<Keyed<By>>,
     pub via: Option<Keyed<Vec<Type>>>,
+    pub via_std: Option<Keyed<Vec<Type>>>,
     pub fields: Option<Keyed<FieldsOptions>>,
     pub std: Option<Keyed<Word>>,
     pub private: Option<Keyed<Word>>,
     pub foreign: Option<Keyed<Word>>,
+    pub generic: Option<Keyed<Vec<GenericParam>>>,
+    pub chain: Option<Keyed<Word>>,
 }
 
 #[derive(FromMeta, Default)]
 pub struct VariantOptions {
-    pub rename: Option<Keyed<Name>>,
+    pub rename: Option<Keyed<FieldPath>>,
     pub skip: Option<Keyed<Word>>,
+    pub other: Option<Keyed<Word>>,
 }
 
 /// The options of one attribute on a field.
@@ -43,11 +49,18 @@ pub struct FieldOptions {
     pub base: Option<Keyed<Word>>,
     pub from: Option<Keyed<Type>>,
     pub to: Option<Keyed<Type>>,
-    pub rename: Option<Keyed<Name>>,
+    pub rename: Option<Keyed<FieldPath>>,
     pub default: Option<Keyed<Option<Expr>>>,
+    pub compute: Option<Keyed<Expr>>,
+    pub each: Option<Keyed<Word>>,
     pub with: Option<Keyed<Expr>>,
     pub try_with: Option<Keyed<Expr>>,
     pub error: Option<Keyed<Type>>,
+}
+
+/// The span of an option's key, if it is there.
+pub fn span_of<T>(option: &Option<Keyed<T>>) -> Option<Span> {
+    option.as_ref().map(|option| option.span)
 }
 
 /// An option's value, and the span of its key.
@@ -103,8 +116,9 @@ values! {
     TypePath: " = Enum::Variant", |meta| syn::parse2(assigned(meta)?).ok().map(Ok);
     Path: " = path::to::convert_core", |meta| Path::parse_mod_style.parse2(assigned(meta)?).ok().map(Ok);
     By: " = value`, `by = ref` or `by = mut", |meta| By::parse(assigned(meta)?).map(Ok);
-    Name: " = other_name", |meta| syn::parse2(assigned(meta)?).ok().map(Ok);
+    FieldPath: " = other_name", |meta| syn::parse2(assigned(meta)?).ok().map(Ok);
     Vec<Type>: "(A, B)", |meta| listed(meta);
+    Vec<GenericParam>: "(T: Bound)", |meta| listed(meta);
     Vec<Ident>: "(T)", |meta| listed(meta);
     Option<Expr>: "` or `default = value", |meta| match meta {
         Meta::Path(_) => Some(Ok(None)),
@@ -112,7 +126,7 @@ values! {
     };
     FieldsOptions: "` or `fields(other_field = value)", |meta| match meta {
         Meta::Path(_) => Some(Ok(FieldsOptions::default())),
-        _ => listed(meta).map(|items| items.map(FieldsOptions)),
+        _ => meta.require_list().ok().filter(|list| !list.tokens.is_empty()).map(|list| list.parse_args()),
     };
 }
 
@@ -133,39 +147,6 @@ impl By {
             "ref" => Some(Self::Ref),
             "mut" => Some(Self::Mut),
             _ => None,
-        }
-    }
-}
-
-/// The name of a field or variant, quoted or not.
-pub struct Name(pub Member);
-
-impl Parse for Name {
-    fn parse(input: ParseStream) -> syn::Result<Self> {
-        if input.peek(LitStr) { input.parse::<LitStr>()?.parse() } else { input.parse() }.map(Self)
-    }
-}
-
-/// What is in `fields(..)`.
-#[derive(Default)]
-pub struct FieldsOptions(pub Vec<FieldsOption>);
-
-pub enum FieldsOption {
-    /// The mapping can reach itself, so whether it can fail is not worked out.
-    Recursive,
-    /// A value for a field that only the target has.
-    Extra(Member, Box<Expr>),
-}
-
-impl Parse for FieldsOption {
-    fn parse(input: ParseStream) -> syn::Result<Self> {
-        let member: Member = input.parse()?;
-        match (input.parse::<Option<Token![=]>>()?, &member) {
-            (Some(_), _) => Ok(Self::Extra(member, input.parse()?)),
-            (None, Member::Named(word)) if word == "recursive" => Ok(Self::Recursive),
-            (None, _) => {
-                Err(Error::new_spanned(member, "expected `recursive`, or `field = value`"))
-            }
         }
     }
 }

@@ -11,8 +11,10 @@ pub enum Place {
     Field,
 }
 
-const OPERATOR: &[&str] =
-    &["with", "try_with", "error", "by", "via", "fields", "std", "private", "foreign"];
+const OPERATOR: &[&str] = &[
+    "with", "try_with", "error", "by", "via", "via_std", "fields", "std", "private", "foreign",
+    "generic", "chain",
+];
 
 pub fn of_operator(key: &Ident) -> bool {
     OPERATOR.iter().any(|option| key == option)
@@ -22,10 +24,11 @@ impl Place {
     fn options(self) -> &'static [&'static str] {
         match self {
             Self::Type => &["base", "crate", "no_methods", "distinct"],
-            Self::Variant => &["rename", "skip"],
-            Self::Field => {
-                &["base", "rename", "default", "with", "try_with", "error", "from", "to"]
-            }
+            Self::Variant => &["rename", "skip", "other"],
+            Self::Field => &[
+                "base", "rename", "default", "compute", "each", "with", "try_with", "error",
+                "from", "to",
+            ],
         }
     }
 

@@ -12,7 +12,7 @@ use syn::{
 
 use crate::mistakes::Mistakes;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Direction {
     From,
     To,
@@ -158,7 +158,7 @@ fn option(key: &Ident, input: ParseStream) -> syn::Result<Meta> {
     let as_type = |input| bare_type(input).map(|ty| Expr::Verbatim(ty.into_token_stream()));
     let value = match key.to_string().as_str() {
         "error" | "base" | "crate" | "from" | "to" => as_type(input)?,
-        "with" | "try_with" | "default" => input.parse()?,
+        "with" | "try_with" | "default" | "compute" => input.parse()?,
         "by" => Expr::Verbatim(input.parse::<TokenTree>()?.into()),
         _ => whole(input, Expr::parse).or_else(|error| as_type(input).map_err(|_| error))?,
     };

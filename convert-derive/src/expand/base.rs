@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Ident, Type};
 
-use super::{Extra, Output, local};
+use super::{Output, local};
 use crate::model::{Base, Field};
 use crate::types;
 
@@ -54,7 +54,6 @@ impl Output<'_> {
             let header = quote_spanned!(span=> #private::Shallow<#ty> for #own_type);
             tokens.extend(self.implement(&plain, header, TokenStream::new()));
         }
-        tokens.extend(self.inherited_sight(ty));
         tokens
     }
 
@@ -89,25 +88,6 @@ impl Output<'_> {
             fn downcast_mut(#base: &mut #of) -> #private::Option<&mut Self> { #optional }
         };
         (quote!(VariantOfBase), items)
-    }
-
-    /// The type sees whatever its base sees. The second bound follows from the first, but it names
-    /// a local type, so coherence can refute it for this type's own operands.
-    fn inherited_sight(&self, base: &Type) -> TokenStream {
-        let (private, own_type) = (&self.private, &self.model.own_type);
-        let mut extra: Extra =
-            self.in_graph(quote!(__Seen: ?::core::marker::Sized, __Direction, __Asker, __Entry,));
-        extra.bounds.extend(quote! {
-            #base: #private::Sees<__Seen, __Direction, __Asker, Entry = __Entry>
-                + #private::Sees<__Seen, __Direction, Self>,
-        });
-        self.implement(
-            &extra,
-            quote!(#private::Sees<__Seen, __Direction, __Asker> for #own_type),
-            quote!(
-                type Entry = __Entry;
-            ),
-        )
     }
 }
 

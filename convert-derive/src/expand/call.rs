@@ -1,86 +1,88 @@
 //! The impl that holds an operator's body.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Type};
 
 use super::signature::Signature;
 use super::{Output, local};
+use crate::attr::Direction;
 use crate::model::{Body, Operator};
 use crate::types::{self, generated};
 
 /// The kinds of body that `convert-core` knows.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum BodyKind {
     Total,
     Narrows,
     Fallible,
+    Selects,
     Extracts,
-    ImplicitChain,
-    ExplicitChain,
-    ExplicitFields,
+    ImplicitHops,
+    ExplicitHops,
+    ExplicitParts,
+    FallibleParts,
 }
 
 impl BodyKind {
-    pub fn name(self) -> TokenStream {
-        match self {
-            Self::Total => quote!(Total),
-            Self::Narrows => quote!(Narrows),
-            Self::Fallible => quote!(Fallible),
-            Self::Extracts => quote!(Extracts),
-            Self::ImplicitChain => quote!(ImplicitChain),
-            Self::ExplicitChain => quote!(ExplicitChain),
-            Self::ExplicitFields => quote!(ExplicitFields),
-        }
+    pub fn name(self) -> Ident {
+        Ident::new(&format!("{self:?}"), Span::call_site())
     }
 }
 
 impl Output<'_> {
     pub fn body_kind(&self, operator: &Operator) -> BodyKind {
         match &operator.body {
-            Body::TryWith(..) => BodyKind::Fallible,
-            Body::Via(_) if operator.implicit => BodyKind::ImplicitChain,
-            Body::Via(_) => BodyKind::ExplicitChain,
-            Body::Fields(mapping) if !operator.implicit => {
-                if self.can_work_out_risk(mapping) {
-                    BodyKind::ExplicitFields
-                } else {
-                    BodyKind::Fallible
-                }
+            Body::Via(_) if operator.implicit && !operator.is_generic() => BodyKind::ImplicitHops,
+            body if !body.is_checked(operator) => BodyKind::Total,
+            Body::Via(_) if !operator.is_generic() => BodyKind::ExplicitHops,
+            Body::ViaStd(_) | Body::Fields(_) if self.can_witness(operator) => {
+                BodyKind::ExplicitParts
             }
-            Body::Default(parts) if parts.extracts(operator) => BodyKind::Extracts,
-            Body::Default(parts) if parts.may_narrow(operator) => BodyKind::Narrows,
-            _ => BodyKind::Total,
+            Body::Via(_) | Body::ViaStd(_) | Body::Fields(_) => BodyKind::FallibleParts,
+            Body::Default(_) => BodyKind::Narrows,
+            Body::Extract(_) => BodyKind::Extracts,
+            Body::Discriminant(_) => BodyKind::Selects,
+            Body::Function(_) | Body::Payload(..) | Body::Mistaken => BodyKind::Fallible,
         }
     }
 
     pub fn operator(&self, index: u8, operator: &Operator) -> TokenStream {
-        let signature = Signature::new(index, operator, self.model);
+        let mut signature = Signature::new(index, operator, self.model);
+        signature.extra.bounds.extend(self.copy_bounds(operator));
+        let signature = &signature;
         let mut tokens = match &operator.body {
             _ if self.mistaken => TokenStream::new(),
-            Body::With(function) => {
-                self.call(&signature, self.apply(function, &signature.argument))
+            Body::Function(function) => self.by_function(
+                signature,
+                self.apply(&function.expression, &signature.argument),
+                &function.error,
+            ),
+            Body::Payload(parts, function) => self.payload(signature, parts, function),
+            Body::Via(stops) => self.chain(signature, operator, stops),
+            Body::ViaStd(stops) => self.std_chain(signature, operator, stops),
+            Body::Fields(mapping) => self.mapping(signature, operator, mapping),
+            Body::Default(parts) => self.default_body(signature, operator, parts),
+            Body::Extract(arms) => self.extract(signature, operator, arms),
+            Body::Discriminant(variants) if operator.direction == Direction::From => {
+                self.select_variant(signature, operator, variants)
             }
-            Body::TryWith(function, error) => self.try_with(&signature, function, error),
-            Body::Via(stops) => self.chain(&signature, operator, stops),
-            Body::Fields(mapping) => self.mapping(&signature, operator, mapping),
-            Body::Default(parts) => self.default_body(&signature, operator, parts),
+            Body::Discriminant(variants) => self.discriminant(signature, operator, variants),
             Body::Mistaken => TokenStream::new(),
         };
+        if signature.lends && !self.mistaken {
+            tokens.extend(self.gives(signature));
+        }
         if operator.std {
-            tokens.extend(self.std_trait(&signature, operator));
+            tokens.extend(self.std_trait(signature, operator));
         }
         tokens
     }
 
     /// A `Call` impl with this body.
     pub fn call(&self, signature: &Signature, body: TokenStream) -> TokenStream {
-        let mut tokens = self.function(signature, &signature.output, body);
-        if !signature.output_is_known {
-            tokens.extend(self.gives(signature, &quote!(::core::convert::Infallible)));
-        }
-        tokens
+        self.function(signature, &signature.output, body)
     }
 
     fn function(
@@ -89,74 +91,87 @@ impl Output<'_> {
         output: &impl ToTokens,
         body: TokenStream,
     ) -> TokenStream {
-        let Signature { index, input, argument, .. } = signature;
+        let Signature { index, input, argument, extra, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
         self.implement(
-            &signature.extra(),
+            extra,
             quote!(#private::Call<#index, #input, #output> for #own_type),
             quote!(#[inline] fn call(#argument: #input) -> #output { #body }),
         )
     }
 
-    /// A `TryCall` impl with this body, which gives a `Result` and may use `__CHECKED`.
+    /// A `TryCall` impl with this body, which gives a `Result` and may use `__Checks`.
     pub fn try_call(
         &self,
         signature: &Signature,
         error: impl ToTokens,
         body: TokenStream,
     ) -> TokenStream {
-        let Signature { index, input, output, argument, .. } = signature;
+        let Signature { index, input, output, argument, extra, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
         let result = quote!(#private::Result<#output, #private::Failure<#error, #input>>);
-        let mut tokens = self.implement(
-            &signature.extra(),
+        self.implement(
+            extra,
             quote!(#private::TryCall<#index, #input, #output, #error> for #own_type),
-            quote!(#[inline] fn try_call<const __CHECKED: bool>(#argument: #input) -> #result { #body }),
-        );
-        tokens.extend(self.gives(signature, &error));
-        tokens
+            quote!(#[inline] fn try_call<__Checks: #private::Checks>(#argument: #input) -> #result { #body }),
+        )
     }
 
-    fn gives(&self, signature: &Signature, error: &impl ToTokens) -> TokenStream {
+    fn gives(&self, signature: &Signature) -> TokenStream {
         let Signature { index, input, output, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let mut extra = signature.extra();
-        extra.parameters = quote!(__Output, __Error,);
-        extra.bounds = quote!((#output, #error): #private::Is<Type = (__Output, __Error)>,);
+        let mut extra = signature.extra.clone();
+        extra.bind(private, output, quote!(__Output));
         self.implement(
             &extra,
             quote!(#private::Gives<#index, #input> for #own_type),
             quote!(
                 type Output = __Output;
-                type Error = __Error;
             ),
         )
     }
 
-    /// The user's function as a `Call`, which `std` uses too, and a `TryCall` around it.
-    fn try_with(&self, signature: &Signature, function: &Expr, error: &Type) -> TokenStream {
+    /// A body that calls the user's function. With an error, it is a `Call` that gives the
+    /// `Result`, which `std` uses too, and a `TryCall` around that.
+    pub fn by_function(
+        &self,
+        signature: &Signature,
+        body: TokenStream,
+        error: &Option<Type>,
+    ) -> TokenStream {
+        let Some(error) = error else { return self.call(signature, body) };
         let Signature { index, input, output, argument, .. } = signature;
-        let private = &self.private;
+        let (private, own_type) = (&self.private, &self.model.own_type);
         let result = quote!(#private::Result<#output, #error>);
-        let mut tokens = self.function(signature, &result, self.apply(function, argument));
-        let reject = self.reject(error);
+        let mut tokens = self.function(signature, &result, body);
+        let reject = self.reject(&[error], &signature.generics);
         let call = quote!(<Self as #private::Call<#index, #input, #result>>::call(#argument));
-        let body = quote!(#call.map_err(#reject));
-        tokens.extend(self.try_call(signature, error, body));
+        tokens.extend(self.try_call(signature, error, quote!(#call.map_err(#reject))));
+
+        let mut extra = signature.extra.clone();
+        extra.bind(private, error, quote!(__Error));
+        let header = quote!(#private::Raises<#index, #input, #output> for #own_type);
+        tokens.extend(self.implement(
+            &extra,
+            header,
+            quote!(
+                type Error = __Error;
+            ),
+        ));
         tokens
     }
 
-    /// A function from the user's error to a `Failure`.
-    pub fn reject(&self, error: &Type) -> TokenStream {
+    /// A function from an error to a `Failure`. The error's type is made of `parts`.
+    pub fn reject(&self, parts: &[&Type], generics: &syn::Generics) -> TokenStream {
         let private = &self.private;
         // Only a `'static` error can be a `source()`.
-        let ladder = if types::mentions_generics(error, &self.model.generics) {
-            quote!(AsDisplay)
-        } else {
-            quote!(AsSendableError)
+        let may_borrow = |ty: &&Type| {
+            [&self.model.generics, generics].iter().any(|it| types::mentions_generics(ty, it))
         };
+        let ladder =
+            if parts.iter().any(may_borrow) { quote!(AsDisplay) } else { quote!(AsSendableError) };
         let variable = local("error", Span::call_site());
-        quote!(|#variable| #private::#ladder::<#error>::NEW.reject(#variable))
+        quote!(|#variable| #private::#ladder::of(&#variable).reject(#variable))
     }
 
     /// Calls the user's function. A path is called directly, so that its argument may coerce.

@@ -1,60 +1,75 @@
-//! The body of a `via` operator.
+//! The bodies of `via` and `via_std` operators.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
 use syn::spanned::Spanned;
 
 use super::signature::Signature;
-use super::{Output, tree};
+use super::witness::Witnesses;
+use super::{Extra, Output, located, tree};
 use crate::attr::Direction;
 use crate::model::Operator;
 use crate::types::{self, generated};
 
+struct Hop<'a> {
+    from: &'a Type,
+    to: &'a Type,
+    span: Span,
+}
+
+fn hops<'a>(signature: &'a Signature, operator: &Operator, stops: &'a [Type]) -> Vec<Hop<'a>> {
+    let types: Vec<&Type> =
+        [&signature.input].into_iter().chain(stops).chain([&signature.output]).collect();
+    let hop = |(position, pair): (usize, &[&'a Type])| {
+        // A hop is shown by the type that it leads to. `Self` is not written, so the hop that ends
+        // a `from` chain is shown by the type that it leaves.
+        let span = match (stops.get(position), operator.direction) {
+            (Some(stop), _) => generated(stop.span()),
+            (None, Direction::To) => operator.span,
+            (None, Direction::From) => generated(pair[0].span()),
+        };
+        Hop { from: pair[0], to: pair[1], span }
+    };
+    types.windows(2).enumerate().map(hop).collect()
+}
+
 impl Output<'_> {
     pub fn chain(&self, signature: &Signature, operator: &Operator, stops: &[Type]) -> TokenStream {
-        let Signature { index, input, output, argument, .. } = signature;
-        let private = &self.private;
-        let types: Vec<&Type> = [input].into_iter().chain(stops).chain([output]).collect();
-
-        let hops = types.windows(2).enumerate().map(|(position, pair)| {
-            // A hop is shown by the type that it leads to. `Self` is not written, so the hop that
-            // ends a `from` chain is shown by the type that it leaves.
-            let span = match (stops.get(position), operator.direction) {
-                (Some(stop), _) => generated(stop.span()),
-                (None, Direction::To) => operator.span,
-                (None, Direction::From) => generated(pair[0].span()),
-            };
-            let (private, to) = (self.private_at(span), pair[1]);
-            let mut value = argument.clone();
-            value.set_span(value.span().located_at(span));
+        let Signature { index, argument, .. } = signature;
+        let (private, hops) = (&self.private, hops(signature, operator, stops));
+        let steps = hops.iter().map(|&Hop { to, span, .. }| {
+            let (private, value) = (self.private_at(span), located(argument, span));
+            let site = quote_spanned!(span=> #private::in_a_hop<Self, #index>);
             let hop = if operator.implicit {
-                quote_spanned!(span=> #private::ImplicitHop::<#to, Self, #index>::hop(#value))
+                quote_spanned!(span=> #private::HopsTo::<#to, #site, _>::hop(#value))
             } else {
-                quote_spanned!(span=> #private::ExplicitHop::<#to, Self, #index>::hop::<__CHECKED>(#value)?)
+                quote_spanned!(span=> #private::HopsByCastTo::<#to, #site, _>::hop::<__Checks>(#value)?)
             };
             quote!(let #argument = #hop;)
         });
         let mut tokens = if operator.implicit {
-            self.call(signature, quote!(#(#hops)* #argument))
+            self.call(signature, quote!(#(#steps)* #argument))
         } else {
             self.try_call(
                 signature,
                 quote!(#private::NestedError),
-                quote!(#(#hops)* #private::Ok(#argument)),
+                quote!(#(#steps)* #private::Ok(#argument)),
             )
         };
-        tokens.extend(self.hop_list(signature, operator, &types));
+        if !operator.is_generic() {
+            tokens.extend(self.hop_list(index, operator, &hops));
+        }
         tokens
     }
 
     /// The hops as a type, from which a caller learns whether the chain can fail or would loop.
-    fn hop_list(&self, signature: &Signature, operator: &Operator, types: &[&Type]) -> TokenStream {
-        let (private, own_type, index) = (&self.private, &self.model.own_type, &signature.index);
-        let mode = if operator.implicit { quote!(ImplicitMode) } else { quote!(CastMode) };
-        let hops = types.windows(2).map(|pair| {
-            let to = types::lasting(pair[1]);
-            let from = match types::lasting(pair[0]) {
+    fn hop_list(&self, index: &TokenStream, operator: &Operator, hops: &[Hop]) -> TokenStream {
+        let (private, own_type) = (&self.private, &self.model.own_type);
+        let mode = if operator.implicit { quote!(implicit) } else { quote!(explicit) };
+        let hops = hops.iter().map(|hop| {
+            let (to, risk) = (types::lasting(hop.to), self.risk(hop, operator));
+            let from = match types::lasting(hop.from) {
                 // `&'static T` would need `T: 'static`.
                 Type::Reference(syn::TypeReference { mutability, elem, .. }) => {
                     let mutable = mutability.is_some();
@@ -62,20 +77,67 @@ impl Output<'_> {
                 }
                 from => from.into_token_stream(),
             };
-            quote!(#private::HopOf<#from, #to, #private::#mode>)
+            quote!(#private::Hop<#from, #to, #private::#mode, #risk>)
         });
-        let hops = tree(
+        let list = tree(
             &hops.collect::<Vec<_>>(),
             &|first, second| quote!(#private::Twice<#first, #second>),
         );
-        let mut extra = super::Extra::default();
-        extra.bind(private, &hops, quote!(__Hops));
+        let mut extra = Extra::default();
+        extra.bind(private, &list, quote!(__Hops));
         self.implement(
             &extra,
-            quote!(#private::Chain<#index> for #own_type),
+            quote!(#private::Hops<#index> for #own_type),
             quote!(
-                type Hops = __Hops;
+                type List = __Hops;
             ),
         )
+    }
+
+    /// A constant for whether a hop is followed, or else can fail. Without one it is followed.
+    fn risk(&self, hop: &Hop, operator: &Operator) -> Option<TokenStream> {
+        let (private, prober) = (&self.private, self.model.prober());
+        if types::is_primitive(hop.from) && types::is_primitive(hop.to) {
+            return None;
+        }
+        let (from, to, owner) = (
+            prober.instance(hop.from)?,
+            prober.instance(hop.to)?,
+            prober.instance(&self.model.own_type),
+        );
+        let joined = prober.ask(quote!(#from, #to), quote!(JOINED));
+        let owner = owner.map_or(quote!(()), ToTokens::into_token_stream);
+        let fails = if operator.implicit {
+            quote!(false)
+        } else {
+            quote!({ use #private::OtherwiseSafe as _; #private::HopProbe::<#from, #to, #owner, _>::FAILS })
+        };
+        Some(quote!({ if (#joined) { #private::FOLLOW } else if (#fails) { 1 } else { 0 } }))
+    }
+
+    pub fn std_chain(
+        &self,
+        signature: &Signature,
+        operator: &Operator,
+        stops: &[Type],
+    ) -> TokenStream {
+        let (argument, mut witnesses) = (&signature.argument, Witnesses::default());
+        let steps = hops(signature, operator, stops).into_iter().map(|Hop { from, to, span }| {
+            let (private, value) = (self.private_at(span), located(argument, span));
+            if operator.implicit {
+                return quote_spanned!(span=> let #argument = #private::HopsByFromTo::<#to>::hop(#value););
+            }
+            let (witness, reject) = (witnesses.add(span), self.reject(&[from, to], &operator.generics));
+            quote_spanned! {span=>
+                let #argument = #private::HopsByTryFromTo::<#to>::hop(#value);
+                #argument.risk().tell(&#witness);
+                let #argument = #argument.finish(#reject)?;
+            }
+        });
+        let value = quote!({ #(#steps)* #argument });
+        if operator.implicit {
+            return self.call(signature, value);
+        }
+        self.by_parts(signature, self.body_kind(operator), &value, &witnesses)
     }
 }

@@ -1,8 +1,8 @@
 //! The body of an operator that has no body option: wrapping and unwrapping.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{Index, Type};
+use syn::{Expr, Index, Type};
 
 use super::call::BodyKind;
 use super::signature::Signature;
@@ -19,23 +19,36 @@ impl Output<'_> {
         parts: &Parts,
     ) -> TokenStream {
         let private = &self.private;
-        let never = quote!(::core::convert::Infallible);
         let value = match operator.direction {
             Direction::From => self.wrap(signature, operator, parts),
-            Direction::To if parts.variant.is_some() => {
-                return self.try_call(signature, never, self.extract(signature, operator, parts));
-            }
             Direction::To => self.unwrap(signature, operator, parts),
         };
         match self.body_kind(operator) {
-            BodyKind::Narrows => self.try_call(signature, never, quote!(#private::Ok(#value))),
+            BodyKind::Narrows => {
+                self.try_call(signature, quote!(#private::Infallible), quote!(#private::Ok(#value)))
+            }
             _ => self.call(signature, value),
         }
     }
 
+    /// The struct or variant, from the values of its parts.
+    pub fn construct(
+        &self,
+        parts: &Parts,
+        values: impl Iterator<Item = TokenStream>,
+    ) -> TokenStream {
+        let (variant, members) =
+            (parts.variant.iter(), parts.fields.iter().map(|(field, _)| &field.member));
+        let filled = parts.filled.iter().map(|(Field { member, span, .. }, value)| {
+            let value = given(value.as_ref(), *span);
+            quote!(#member: #value)
+        });
+        quote!(Self #(::#variant)* { #(#members: #values,)* #(#filled,)* })
+    }
+
     fn wrap(&self, signature: &Signature, operator: &Operator, parts: &Parts) -> TokenStream {
-        let (private, argument) = (&self.private, &signature.argument);
-        let fields = parts.fields.iter().enumerate().map(|(index, (field, part))| {
+        let argument = &signature.argument;
+        let values = parts.fields.iter().enumerate().map(|(index, (field, part))| {
             let index = Index::from(index);
             let (value, part) = match (parts.spread, operator.by, part) {
                 (true, By::Value, _) => (quote!(#argument.#index), part),
@@ -48,12 +61,9 @@ impl Output<'_> {
                 (false, By::Value, _) => (quote!(#argument), part),
                 (false, ..) => (self.read(quote!(*#argument), part, operator), part),
             };
-            let (member, value) = (&field.member, self.step(value, part, &field.ty, operator));
-            quote!(#member: #value)
+            self.step(value, part, &field.ty, operator)
         });
-        let variant = parts.variant.iter();
-        let markers = parts.markers.iter().map(|field| &field.member);
-        quote!(Self #(::#variant)* { #(#fields,)* #(#markers: #private::PhantomData,)* })
+        self.construct(parts, values)
     }
 
     fn unwrap(&self, signature: &Signature, operator: &Operator, parts: &Parts) -> TokenStream {
@@ -79,27 +89,6 @@ impl Output<'_> {
         if parts.spread { quote!((#(#values,)*)) } else { quote!(#(#values)*) }
     }
 
-    fn extract(&self, signature: &Signature, operator: &Operator, parts: &Parts) -> TokenStream {
-        let (private, argument, variant) = (&self.private, &signature.argument, &parts.variant);
-        let members = parts.fields.iter().map(|(field, _)| &field.member);
-        let names: Vec<_> =
-            (0..parts.fields.len()).map(|it| local(&it.to_string(), operator.span)).collect();
-        let values = parts.fields.iter().zip(&names).map(|((field, _), name)| match operator.by {
-            By::Value => {
-                let check = self.check_move(field);
-                quote!({ #check #name })
-            }
-            _ => self.read(quote!(*#name), &field.ty, operator),
-        });
-        let value = if parts.spread { quote!((#(#values,)*)) } else { quote!(#(#values)*) };
-        quote! {
-            match #argument {
-                Self::#variant { #(#members: #names),* } => #private::Ok(#value),
-                #argument => #private::Err(#private::Failure::wrong_variant(#argument)),
-            }
-        }
-    }
-
     /// Takes `value` from one type to the other: by identity, by `Into` or by narrowing.
     fn step(&self, value: TokenStream, from: &Type, to: &Type, operator: &Operator) -> TokenStream {
         if from == to {
@@ -107,28 +96,36 @@ impl Output<'_> {
         }
         let span = operator.span;
         let (private, variable) = (self.private_at(span), local("value", span));
-        let converted = match self.body_kind(operator) {
-            BodyKind::Narrows => quote_spanned! {span=>
-                #private::Narrow::<_, #to>::of(&#variable)
-                    .step(#variable, __CHECKED)
-                    .map_err(#private::Failure::narrowing)?
-            },
-            _ => quote_spanned!(span=> #private::into::<_, #to>(#variable)),
-        };
-        quote!({ let #variable = #value; #converted })
+        let narrowing = (self.body_kind(operator) == BodyKind::Narrows).then(|| {
+            quote_spanned! {span=>
+                let #variable = #private::Narrow::<_, #to>::of(&#variable)
+                    .step::<__Checks>(#variable)
+                    .map_err(#private::Failure::because)?;
+            }
+        });
+        let converted = quote_spanned!(span=> #private::GoesInto::<#to>::go_into(#variable));
+        quote!({ let #variable = #value; #narrowing #converted })
     }
 
     /// Copies from a `place` behind a reference.
     fn read(&self, place: TokenStream, ty: &Type, operator: &Operator) -> TokenStream {
         let private = self.private_at(operator.span);
-        quote_spanned!(operator.span=> { #private::check_read::<#ty>(); #place })
+        quote_spanned!(operator.span=> { <#ty as #private::IsReadable>::check(); #place })
     }
 
     /// A statement that refuses, in words that name the fix, to move this field out of a `Drop` type.
     pub fn check_move(&self, Field { ty, span, .. }: &Field) -> Option<TokenStream> {
         (!types::is_primitive(ty)).then(|| {
             let private = self.private_at(*span);
-            quote_spanned!(*span=> #private::MoveOut::<Self, #ty>::NEW.check();)
+            quote_spanned!(*span=> #private::CanLeave::check(#private::MoveOut::<Self, #ty>::NEW.moved());)
         })
     }
+}
+
+/// The value of a field that is filled in: the expression, or else its type's default.
+pub fn given(value: Option<&Expr>, span: Span) -> TokenStream {
+    value.map_or_else(
+        || quote_spanned!(span=> ::core::default::Default::default()),
+        |value| quote!(#value),
+    )
 }

@@ -1,41 +1,34 @@
 //! The key that tells the type from all others.
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Span, TokenStream};
 
-use super::numeral::byte;
-use super::{Output, parse};
+use super::numeral::digit;
+use super::{Output, in_compiler, parse};
 
 impl Output<'_> {
-    /// The macro hashes what it can see: the package, the name and where that stands. One piece of
-    /// text can also declare types in several modules, which only a constant can tell apart. Those
-    /// are slow to compile, so a plain newtype that is written out goes without.
+    /// A hash of the crate, the name, where that stands, and which expansion this is.
     pub fn key(&self) -> TokenStream {
-        let bytes = hash(&self.visible_place()).to_be_bytes().map(byte);
-        if self.is_plain() && self.model.written_out {
-            return parse(&format!("({})", bytes[..5].join(", ")));
-        }
-        let visible = parse(&bytes[..2].join(", "));
-        let private = &self.private;
-        let place = quote!(::core::concat!(
-            ::core::module_path!(),
-            ::core::line!(),
-            ":",
-            ::core::column!()
-        ));
-        let [c, d, e] =
-            [0, 8, 16_u32].map(|shift| quote!(#private::Byte<{ #private::place(#place, #shift) }>));
-        quote!((#visible, #c, #d, #e))
+        let hash = hash(&self.origin());
+        let rest: Vec<_> = (1..10).map(|index| digit(hash >> (60 - 4 * index))).collect();
+        parse(&format!("({}, ({}))", digit(hash >> 60), rest.join(", ")))
     }
 
-    fn visible_place(&self) -> String {
-        let [package, version] =
-            ["CARGO_PKG_NAME", "CARGO_PKG_VERSION"].map(|it| std::env::var(it).unwrap_or_default());
+    fn origin(&self) -> String {
+        let variables =
+            ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"];
+        let origin = variables.map(|it| std::env::var(it).unwrap_or_default());
         let ident = &self.model.ident;
-        let position =
-            super::in_compiler(ident.span()).map(|it| (it.file(), it.line(), it.column()));
-        format!("{package} {version} {ident} {position:?}")
+        let position = in_compiler(ident.span()).map(|it| (it.file(), it.line(), it.column()));
+        format!("{origin:?} {ident} {position:?} {}", expansion())
     }
+}
+
+/// One piece of text can declare a type in each of several modules, and then only the expansion
+/// differs. Stable Rust shows it in a span's `Debug` form alone, as `#7 bytes(..)`. The bytes are
+/// left out since they move with any edit; a form without them is taken whole.
+fn expansion() -> String {
+    let form = format!("{:?}", Span::call_site());
+    form.split(" bytes(").next().unwrap_or_default().into()
 }
 
 /// FNV-1a, mixed so that the last bytes of the text reach the first of the hash.

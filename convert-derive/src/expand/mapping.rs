@@ -1,174 +1,196 @@
-//! The body of a `fields` operator.
+//! The body of a `fields` operator: taking the source apart, and building the target.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::Member;
 
 use super::call::BodyKind;
+use super::field::FieldWriter;
 use super::signature::Signature;
-use super::{Extra, Output, local, tuple_tree};
+use super::{Output, local, located};
 use crate::attr::Direction;
-use crate::model::{Arm, FieldValue, MappedField, Mapping, Operator, Takes};
+use crate::model::{Arm, FieldValue, MappedField, Mapping, Operator, Takes, Target, Unmatched};
 
 impl Output<'_> {
-    /// Whether a constant can find out if this explicit mapping can fail. If not, it is taken to.
-    pub fn can_work_out_risk(&self, mapping: &Mapping) -> bool {
-        let mut fields = mapping.arms.iter().flat_map(|arm| &arm.fields);
-        !mapping.recursive
-            && !fields.any(|field| matches!(field.value, FieldValue::TryWith(..)))
-            && self.model.prober().instance(&self.model.own_type).is_some()
-    }
-
     pub fn mapping(
         &self,
         signature: &Signature,
         operator: &Operator,
         mapping: &Mapping,
     ) -> TokenStream {
-        let kind = self.body_kind(operator);
-        let mut writer = Writer { output: self, signature, operator, kind, witnesses: Vec::new() };
-        let value = writer.target(mapping);
-        let private = &self.private;
+        let (kind, other) = (self.body_kind(operator), &mapping.other);
+        let (source, target) = match operator.direction {
+            Direction::From => (quote!(#other), quote!(Self)),
+            Direction::To => (quote!(Self), quote!(#other)),
+        };
+        let (borrowed, span) = (operator.takes() != Takes::Value, operator.span);
+        let fields = FieldWriter::new(self, operator, mapping.clones);
+        let mut writer =
+            Writer { output: self, signature, mapping, source, target, borrowed, span, fields };
+        let value = match &mapping.arms[..] {
+            [arm @ Arm { variants: None, .. }] => writer.of_struct(arm),
+            arms => writer.of_enum(arms),
+        };
         match kind {
             BodyKind::Total => self.call(signature, value),
-            BodyKind::Fallible => self.try_call(
-                signature,
-                quote!(#private::NestedError),
-                quote!(#private::Ok(#value)),
-            ),
-            _ => self.witnessed(signature, &value, &writer.witnesses),
+            _ => self.by_parts(signature, kind, &value, &writer.fields.witnesses),
         }
-    }
-
-    /// A body whose return type tells a constant whether it can fail.
-    fn witnessed(
-        &self,
-        signature: &Signature,
-        value: &TokenStream,
-        witnesses: &[Ident],
-    ) -> TokenStream {
-        let Signature { index, input, output, argument, .. } = signature;
-        let (private, own_type) = (&self.private, &self.model.own_type);
-        let error = quote!(#private::NestedError);
-        let result = quote!(#private::Result<#output, #error>);
-        // In a closure, `?` ends only this part of the body.
-        let body =
-            quote!(#private::apply::<#input, #result>(#argument, |#argument| #private::Ok(#value)));
-        let all = tuple_tree(&witnesses.iter().map(|it| quote!(#it)).collect::<Vec<_>>());
-        let mapping = quote!(#private::Mapping<#index, #input, #output>);
-        let mut tokens = self.implement(
-            &signature.extra(),
-            quote!(#mapping for #own_type),
-            quote! {
-                #[inline]
-                fn map<const __CHECKED: bool>(#argument: #input)
-                    -> (#result, impl #private::Witnesses)
-                {
-                    #(let #witnesses = #private::Witness::NEW;)*
-                    (#body, #all)
-                }
-            },
-        );
-        tokens.extend(self.try_call(
-            signature,
-            &error,
-            quote!(<Self as #mapping>::map::<__CHECKED>(#argument).0.map_err(::core::convert::From::from)),
-        ));
-
-        let prober = self.model.prober();
-        let [own_instance, input, output] = [own_type, input, output].map(|ty| prober.instance(ty));
-        tokens.extend(self.implement(
-            &Extra::default(),
-            quote!(#private::MappingRisk<#index> for #own_type),
-            quote! {
-                type FailsUnlessMarkedRecursive = #private::Flag<{
-                    #private::mapping_fails(
-                        <#own_instance as #private::Mapping<#index, #input, #output>>::map::<true>
-                    )
-                }>;
-            },
-        ));
-        tokens
     }
 }
 
 struct Writer<'a> {
     output: &'a Output<'a>,
     signature: &'a Signature,
-    operator: &'a Operator,
-    kind: BodyKind,
-    witnesses: Vec<Ident>,
+    mapping: &'a Mapping,
+    source: TokenStream,
+    target: TokenStream,
+    borrowed: bool,
+    span: Span,
+    fields: FieldWriter<'a>,
+}
+
+/// The distinct members that come next in the paths that are read and start with `prefix`.
+fn taken<'a>(arm: &'a Arm, prefix: &[Member]) -> Vec<&'a Member> {
+    let mut members = Vec::new();
+    for path in arm.fields.iter().filter(|it| it.is_read()).map(|it| &it.source.0) {
+        let next =
+            path.get(prefix.len()).filter(|it| path.starts_with(prefix) && !members.contains(it));
+        members.extend(next);
+    }
+    members
+}
+
+fn computed(index: usize, field: &MappedField) -> Ident {
+    local(&format!("computed_{index}"), field.span)
 }
 
 impl Writer<'_> {
-    /// The expression that builds the target.
-    fn target(&mut self, Mapping { other, arms, .. }: &Mapping) -> TokenStream {
-        let (span, argument) = (self.operator.span, &self.signature.argument);
-        let (source, target) = match self.operator.direction {
-            Direction::From => (quote!(#other), quote!(Self)),
-            Direction::To => (quote!(Self), quote!(#other)),
-        };
-        let borrowed = self.operator.takes() != Takes::Value;
-        if let [Arm { variants: None, fields }] = &arms[..] {
-            let fields = fields.iter().map(|field| {
-                let (member, borrow) =
-                    (&field.source, borrowed.then(|| quote_spanned!(field.span=> &)));
-                let mut argument = argument.clone();
-                argument.set_span(argument.span().located_at(field.span));
-                self.field(field, quote_spanned!(field.span=> #borrow #argument.#member))
-            });
-            return quote_spanned!(span=> #target { #(#fields,)* });
-        }
-        let arms = arms.iter().map(|Arm { variants, fields }| {
-            let (from, to) = variants.clone().unzip();
-            let name = |(index, it): (usize, &MappedField)| local(&index.to_string(), it.span);
-            let names: Vec<_> = fields.iter().enumerate().map(name).collect();
-            let read = fields.iter().zip(&names).filter(|(it, _)| !matches!(it.value, FieldValue::Given(_)));
-            let bindings = read.map(|(MappedField { source, .. }, name)| quote!(#source: #name));
-            let fields = fields.iter().zip(&names).map(|(field, name)| self.field(field, quote!(#name)));
-            quote_spanned!(span=> #source::#from { #(#bindings,)* .. } => #target::#to { #(#fields,)* },)
+    fn of_struct(&mut self, arm: &Arm) -> TokenStream {
+        let (argument, borrowed) = (&self.signature.argument, self.borrowed);
+        let (source, target) = (self.source.clone(), self.target.clone());
+        let whole = self.mapping.exhaustive.map(|span| {
+            let (members, argument) = (taken(arm, &[]), located(argument, span));
+            quote_spanned!(span=> let #source { #(#members: _),* } = #argument;)
         });
+        let (inner, computations) =
+            (self.inner_checks(arm, |root| quote!(#argument.#root)), self.computations(arm));
+        let rest = self.mapping.rest.as_ref().map(|_| local("rest", self.span));
+        let (name, value, output) = (rest.iter(), self.mapping.rest.iter(), &self.signature.output);
+        let preparation = quote!(#whole #inner #computations #(let #name: #output = #value;)*);
+        let read = |field: &MappedField| {
+            let (argument, path) = (located(argument, field.span), &field.source);
+            let borrow = borrowed.then(|| quote_spanned!(field.span=> &));
+            quote_spanned!(field.span=> #borrow #argument.#path)
+        };
+        let value = self.build(&target, &arm.target, arm, &read, rest.map(|it| quote!(#it)));
+        quote!({ #preparation #value })
+    }
+
+    fn of_enum(&mut self, arms: &[Arm]) -> TokenStream {
+        let (private, Signature { argument, input, output, .. }) =
+            (&self.output.private, self.signature);
+        let (span, target) = (self.span, self.target.clone());
         // A reference to an enum with no variants still needs an arm.
-        let place = match (borrowed, arms.len()) {
+        let place = match (self.borrowed, arms.len()) {
             (false, _) => quote!(#argument),
             (true, 0) => quote!(*#argument),
             (true, _) => quote_spanned!(span=> &*#argument),
         };
-        quote_spanned!(span=> match #place { #(#arms)* })
-    }
-
-    /// `target: value`, where `source` is the source's field.
-    fn field(&mut self, field: &MappedField, source: TokenStream) -> TokenStream {
-        let MappedField { target, name, span, .. } = field;
-        let private = self.output.private_at(*span);
-        let attempt =
-            quote_spanned!(*span=> try_map_field::<__CHECKED, Self, _, _, _>(#source, #name)?);
-        let value = match (&field.value, self.kind) {
-            (FieldValue::Given(Some(value)), _) => quote!(#value),
-            (FieldValue::Given(None), _) => {
-                quote_spanned!(*span=> ::core::default::Default::default())
-            }
-            (FieldValue::With(function), _) => self.output.apply(function, &source),
-            (FieldValue::TryWith(function, error), _) => {
-                let (call, reject) = (
-                    self.output.apply(function, &local("field", *span)),
-                    self.output.reject(error),
-                );
-                let variable = local("field", *span);
-                let arguments = quote!(#source, #name, |#variable| #call, #reject);
-                quote_spanned!(*span=> #private::try_function::<_, _, #error>(#arguments)?)
-            }
-            (FieldValue::Converted, BodyKind::Total) => {
-                quote_spanned!(*span=> #private::map_field::<Self, _, _, _>(#source))
-            }
-            (FieldValue::Converted, BodyKind::Fallible) => {
-                quote_spanned!(*span=> #private::#attempt)
-            }
-            (FieldValue::Converted, _) => {
-                let witness = local(&format!("witness_{}", self.witnesses.len()), *span);
-                self.witnesses.push(witness.clone());
-                quote_spanned!(*span=> #witness.#attempt)
+        let arms: Vec<_> = arms.iter().map(|arm| self.of_variant(arm, &place)).collect();
+        let otherwise = match &self.mapping.unmatched {
+            Unmatched::Refused => None,
+            Unmatched::Becomes(variant) => Some(quote!(_ => #target::#variant {},)),
+            Unmatched::Fails => {
+                Some(quote!(_ => #private::Err(#private::no_counterpart::<#input, #output>())?,))
             }
         };
-        quote!(#target: #value)
+        quote_spanned!(span=> match #place { #(#arms)* #otherwise })
+    }
+
+    fn of_variant(&mut self, arm: &Arm, place: &TokenStream) -> TokenStream {
+        let (private, span, borrowed) = (&self.output.private, self.span, self.borrowed);
+        let (source, target, (from, to)) =
+            (self.source.clone(), &self.target, arm.variants.clone().unzip());
+        let roots = taken(arm, &[]);
+        let binding = |root: &Member, at| {
+            local(&roots.iter().position(|it| *it == root).unwrap_or(0).to_string(), at)
+        };
+        let names = roots.iter().map(|root| binding(root, span));
+        let pattern = match self.mapping.exhaustive {
+            Some(span) => quote_spanned!(span=> #source::#from { #(#roots: #names),* }),
+            None => quote_spanned!(span=> #source::#from { #(#roots: #names,)* .. }),
+        };
+        let checks = self.inner_checks(arm, |root| {
+            let name = binding(root, span);
+            quote!(#name)
+        });
+        let read = |field: &MappedField| {
+            let (name, rest) = (binding(&field.source.0[0], field.span), &field.source.0[1..]);
+            let borrow = (borrowed && !rest.is_empty()).then(|| quote_spanned!(field.span=> &));
+            quote_spanned!(field.span=> #borrow #name #(.#rest)*)
+        };
+        let constructor = quote_spanned!(span=> #target::#to);
+        let (computations, value) =
+            (self.computations(arm), self.build(&constructor, &arm.target, arm, &read, None));
+        if computations.is_empty() {
+            return quote!(#pattern => { #checks #value });
+        }
+        // The whole source is lent to the computations before the pattern takes it apart.
+        quote!(#source::#from { .. } => {
+            #computations
+            match #place { #pattern => { #checks #value } _ => #private::same_variant() }
+        })
+    }
+
+    /// In an exhaustive mapping, patterns that refuse a field which nothing takes from a named type.
+    fn inner_checks(&self, arm: &Arm, root: impl Fn(&Member) -> TokenStream) -> TokenStream {
+        let Some(span) = self.mapping.exhaustive else { return TokenStream::new() };
+        let checks = self.mapping.types.iter().filter_map(|(path, constructor)| {
+            let (members, start, rest) = (taken(arm, &path.0), root(&path.0[0]), &path.0[1..]);
+            (!members.is_empty()).then(|| quote_spanned!(span=> let #constructor { #(#members: _),* } = #start #(.#rest)*;))
+        });
+        checks.collect()
+    }
+
+    fn computations(&self, arm: &Arm) -> TokenStream {
+        let statements = arm.fields.iter().enumerate().filter_map(|(index, field)| {
+            let FieldValue::Computed(function) = &field.value else { return None };
+            let (name, ty, argument) =
+                (computed(index, field), &field.ty, &self.signature.argument);
+            let whole = if self.borrowed { quote!(&*#argument) } else { quote!(&#argument) };
+            let value = self.output.apply(function, &whole);
+            Some(quote!(let #name: #ty = #value;))
+        });
+        statements.collect()
+    }
+
+    /// A struct expression. `read` gives a field's source, and `rest` is the place of what is left.
+    fn build(
+        &mut self,
+        constructor: &TokenStream,
+        members: &[(Member, Target)],
+        arm: &Arm,
+        read: &impl Fn(&MappedField) -> TokenStream,
+        rest: Option<TokenStream>,
+    ) -> TokenStream {
+        let values: Vec<_> = (members.iter())
+            .map(|(member, target)| match target {
+                Target::Field(index) => {
+                    let field = &arm.fields[*index];
+                    let name = computed(*index, field);
+                    let source = if field.is_read() { read(field) } else { quote!(#name) };
+                    self.fields.value(field, source)
+                }
+                Target::Struct(path, inner) => self.build(
+                    &quote!(#path),
+                    inner,
+                    arm,
+                    read,
+                    rest.as_ref().map(|rest| quote!(#rest.#member)),
+                ),
+            })
+            .collect();
+        let (members, rest) = (members.iter().map(|(member, _)| member), rest.iter());
+        quote_spanned!(self.span=> #constructor { #(#members: #values,)* #(..#rest)* })
     }
 }

@@ -12,20 +12,20 @@ use crate::types;
 const METHODS: &str = "
     /// Converts implicitly, by the most specific operator.
     #[inline]
-    pub fn convert<__T>(self) -> __T where Self: CORE::Implicit<__T> {
+    pub fn convert<__T>(self) -> __T where Self: CORE::__private::HasAConversionTo<__T> {
         CORE::__private::convert::<Self, __T>(self)
     }
 
     /// Converts explicitly. Numbers narrow as `as` does.
     #[inline]
-    pub fn cast<__T>(self) -> __T where Self: CORE::Explicit<__T> {
+    pub fn cast<__T>(self) -> __T where Self: CORE::__private::HasACastTo<__T> {
         CORE::__private::cast::<Self, __T>(self)
     }
 
     /// Converts explicitly, and checks each step.
     #[inline]
-    pub fn try_cast<__T>(self) -> ::core::result::Result<__T, <Self as CORE::TryExplicit<__T>>::Error>
-    where Self: CORE::TryExplicit<__T> {
+    pub fn try_cast<__T>(self) -> ::core::result::Result<__T, <Self as CORE::__private::HasATryCastTo<__T>>::__MethodError>
+    where Self: CORE::__private::HasATryCastTo<__T> {
         CORE::__private::try_cast::<Self, __T>(self)
     }
 ";
@@ -67,7 +67,9 @@ impl Output<'_> {
         let base =
             self.model.base.iter().map(|base| format!("`base = {}`", types::text(base.ty())));
         let operators = self.model.operators.iter().map(|operator| {
-            format!("`{}{}`", operator.text(), if operator.private { ", private" } else { "" })
+            let marks = [(operator.private, ", private"), (operator.chain, ", chain")];
+            let marks = String::from_iter(marks.iter().filter(|it| it.0).map(|it| it.1));
+            format!("`{}{marks}`", operator.text())
         });
         for line in base.chain(operators) {
             let _ = write!(text, "\n- {line}");

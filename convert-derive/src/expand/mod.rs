@@ -4,18 +4,24 @@ mod base;
 mod call;
 mod chain;
 mod default_body;
+mod discriminant;
+mod field;
 mod key;
 mod mapping;
 mod methods;
+mod names;
 mod numeral;
-mod operands;
+mod referents;
 mod registration;
+mod relay;
 mod signature;
 mod std_traits;
+mod variant;
+mod witness;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Type};
+use syn::{GenericParam, Generics, Type};
 
 use crate::mistakes::Mistakes;
 use crate::model::{Base, Model, OperandKind};
@@ -26,7 +32,9 @@ pub fn all(model: &Model, mistakes: Mistakes) -> TokenStream {
     let output = Output::new(model, mistakes.count() > 0);
     let mut tokens: TokenStream = mistakes.into_compile_errors().collect();
     tokens.extend(output.registration());
-    tokens.extend(output.operands());
+    tokens.extend(output.names());
+    tokens.extend(output.referents());
+    tokens.extend(output.relay());
     tokens.extend(model.base.as_ref().map(|base| output.base(base)));
     for (index, operator) in (0..=u8::MAX).zip(&model.operators) {
         tokens.extend(output.operator(index, operator));
@@ -47,7 +55,7 @@ struct Output<'a> {
 }
 
 /// What an impl has beyond the type's own generics. Each part ends with a comma.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Extra {
     lifetimes: TokenStream,
     parameters: TokenStream,
@@ -100,6 +108,12 @@ impl<'a> Output<'a> {
         quote!(impl<#lifetimes #(#own,)* #parameters> #header where #(#own_bounds,)* #bounds { #items })
     }
 
+    /// The type whose private operators this one's bodies may run. Most have none, and then share
+    /// their verdicts with all other types.
+    fn caller(&self) -> TokenStream {
+        if self.model.operators.iter().any(|it| it.private) { quote!(Self) } else { quote!(()) }
+    }
+
     /// The start of the generics of an impl that registers part of the graph.
     fn in_graph(&self, parameters: TokenStream) -> Extra {
         Extra { parameters, bounds: self.graph_bounds.clone(), ..Extra::default() }
@@ -107,6 +121,17 @@ impl<'a> Output<'a> {
 }
 
 impl Extra {
+    /// Adds the parameters of a generic operator.
+    fn with(mut self, generics: &Generics) -> Self {
+        for parameter in &generics.params {
+            match parameter {
+                GenericParam::Lifetime(_) => self.lifetimes.extend(quote!(#parameter,)),
+                _ => self.parameters.extend(quote!(#parameter,)),
+            }
+        }
+        self
+    }
+
     /// Lets the impl give `ty`, which may be private, under the name `alias`.
     fn bind(&mut self, private: &TokenStream, ty: &impl ToTokens, alias: TokenStream) {
         self.parameters.extend(quote!(#alias,));
@@ -157,4 +182,11 @@ fn tree(
 
 fn tuple_tree(leaves: &[TokenStream]) -> TokenStream {
     tree(leaves, &|left, right| quote!((#left, #right)))
+}
+
+/// The same local variable, shown at another place.
+fn located(variable: &Ident, at: Span) -> Ident {
+    let mut variable = variable.clone();
+    variable.set_span(variable.span().located_at(at));
+    variable
 }

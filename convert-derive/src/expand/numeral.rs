@@ -10,7 +10,6 @@ pub fn byte(value: u8) -> String {
     format!("({}, {})", DIGITS[usize::from(value) / 16], DIGITS[usize::from(value) % 16])
 }
 
-pub fn numeral(value: usize) -> String {
-    let low = DIGITS[value % 16];
-    if value < 16 { low.into() } else { format!("({}, {low})", numeral(value / 16)) }
+pub fn digit(value: u64) -> &'static str {
+    DIGITS[(value % 16) as usize]
 }

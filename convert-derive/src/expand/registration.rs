@@ -1,65 +1,29 @@
 //! The type's entry in the graph: its key, its bases and its operators.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::call::BodyKind;
-use super::numeral::{byte, numeral};
-use super::{Output, in_compiler, parse, tuple_tree};
+use super::{Output, in_compiler, index_type, tuple_tree};
 use crate::attr::Direction;
-use crate::model::{OperandKind, Operator, Takes};
+use crate::model::{Operator, Takes};
 use crate::types;
 
-const DIRECTIONS: [Direction; 2] = [Direction::To, Direction::From];
-
 impl Output<'_> {
-    /// Whether the type has no base, no distinct parameter, and only numbers as operands.
-    pub fn is_plain(&self) -> bool {
-        let mut operands = self.model.operators.iter().map(|operator| &operator.operand);
-        self.model.base.is_none()
-            && self.model.distinct.is_empty()
-            && operands.all(|it| it.kind == OperandKind::Primitive)
-    }
-
     pub fn registration(&self) -> TokenStream {
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let mut tokens = TokenStream::new();
-        let [outgoing, incoming] = DIRECTIONS.map(|direction| {
-            if self.mistaken {
-                return quote!(#private::Mistaken);
-            }
-            let operators = self.operators(direction);
-            if self.is_plain() || self.numbered(direction).next().is_none() {
-                return operators;
-            }
-            let direction = self.direction(direction);
-            tokens.extend(self.implement(
-                &self.in_graph(TokenStream::new()),
-                quote!(#private::Lists<#direction> for #own_type),
-                quote!(type Operators = #operators;),
-            ));
-            quote!(#private::Listed<Self, #direction>)
-        });
-        let key = self.key();
-        let (entry, rest) = if self.is_plain() {
-            (quote!(Newtype), None)
-        } else {
-            (quote!(Record), Some(self.bases_and_arguments()))
-        };
-        let (parameter, role) = match self.model.base {
-            Some(_) => (quote!(const __ROLE: u8), quote!(#private::Role<__ROLE>)),
-            None => (quote!(__Role), quote!(__Role)),
-        };
-        tokens.extend(self.implement(
-            &self.in_graph(quote!(__Other, #parameter,)),
+        let [outgoing, incoming] = [Direction::To, Direction::From].map(|it| self.list(it));
+        let (key, rest) = (self.key(), self.bases_and_arguments());
+        let role = if self.relays() { quote!(#private::Role<__Role>) } else { quote!(__Role) };
+        self.implement(
+            &self.in_graph(quote!(__Other, __Role,)),
             quote!(#private::Node<__Other, #role> for #own_type),
-            quote!(type Entry = #private::#entry<Self, #key, #outgoing, #incoming, #rest>;),
-        ));
-        tokens
+            quote!(type Entry = #private::Record<Self, #key, #outgoing, #incoming, #rest>;),
+        )
     }
 
-    /// The last arguments of the `Record`.
-    fn bases_and_arguments(&self) -> TokenStream {
+    /// The last arguments of the `Record`, unless they are the defaults.
+    fn bases_and_arguments(&self) -> Option<TokenStream> {
         let private = &self.private;
         let bases = match &self.model.base {
             Some(base) if types::mentions_type_parameter(base.ty(), &self.model.generics) => {
@@ -67,63 +31,102 @@ impl Output<'_> {
             }
             Some(base) => {
                 let declared = self.model.prober().is_declared(base.ty());
-                quote!(#private::BasesIf<Self, { #declared }>)
+                quote!(#private::BasesIf<Self, #declared>)
             }
+            None if self.relays() => quote!(#private::Linked<Self>),
+            None if self.model.distinct.is_empty() => return None,
             None => quote!(#private::Root),
         };
         let arguments =
             self.model.distinct.iter().fold(quote!(()), |rest, it| quote!((#it, #rest)));
-        quote!(#bases, #arguments)
+        Some(quote!(#bases, #arguments))
     }
 
     fn numbered(&self, direction: Direction) -> impl Iterator<Item = (u8, &Operator)> {
         (0..=u8::MAX).zip(&self.model.operators).filter(move |(_, it)| it.direction == direction)
     }
 
-    fn operators(&self, direction: Direction) -> TokenStream {
-        let operators: Vec<_> = self.numbered(direction).collect();
-        let alone = operators.len() == 1;
-        tuple_tree(&Vec::from_iter(
-            operators.into_iter().map(|(index, it)| self.entry(index, it, alone)),
-        ))
+    fn list(&self, direction: Direction) -> TokenStream {
+        let private = &self.private;
+        if self.mistaken {
+            return quote!(#private::Mistaken);
+        }
+        let entries = self.numbered(direction).map(|(index, it)| self.entry(index, it));
+        let list = tuple_tree(&entries.collect::<Vec<_>>());
+        if !self.numbered(direction).any(|(_, it)| it.chain) {
+            return list;
+        }
+        let chains = self.place(direction, |index| self.model.operators[index].chain);
+        quote!(#private::Chaining<#list, #chains>)
     }
 
-    fn entry(&self, index: u8, operator: &Operator, alone: bool) -> TokenStream {
+    /// The `Place`, in the list for `direction`, of the operators whose indices are `wanted`.
+    pub fn place(&self, direction: Direction, wanted: impl Fn(usize) -> bool) -> TokenStream {
+        let marks: Vec<bool> =
+            self.numbered(direction).map(|(index, _)| wanted(index.into())).collect();
+        self.place_of(&marks)
+    }
+
+    /// It halves the list as [`tuple_tree`] does.
+    fn place_of(&self, marks: &[bool]) -> TokenStream {
         let private = &self.private;
-        let line = numeral(in_compiler(operator.start).map_or(0, |span| span.line()));
-        let numbers = parse(&format!("{}, {line}", byte(index)));
-        let direction = self.direction(operator.direction);
-        let (takes, body) = (operator.takes(), self.body_kind(operator));
-
-        let is_simple = operator.implicit
-            && !operator.private
-            && takes == Takes::Value
-            && body == BodyKind::Total;
-        if alone && is_simple && self.is_plain() && operator.operand.options == 0 {
-            let number = &operator.operand.bare;
-            return quote!(#private::Sole<Self, #numbers, #direction, #number>);
+        let (left, right) = marks.split_at(marks.len() / 2);
+        match (left.contains(&true), right.contains(&true)) {
+            _ if !marks.contains(&false) => quote!(#private::Everywhere),
+            (false, false) => quote!(#private::Nowhere),
+            (on_left, on_right) => {
+                let left =
+                    on_left.then(|| self.place_of(left)).map(|it| quote!(#private::OnLeft<#it>));
+                let right =
+                    on_right.then(|| self.place_of(right)).map(|it| quote!(#private::OnRight<#it>));
+                tuple_tree(&Vec::from_iter(left.into_iter().chain(right)))
+            }
         }
+    }
 
-        let operand = self.operand(operator);
-        let [implicit, hidden] = [operator.implicit, operator.private]
-            .map(|it| if it { quote!(True) } else { quote!(False) });
-        let takes = match takes {
-            Takes::Value => quote!(ByValue),
-            Takes::Ref => quote!(ByRef),
-            Takes::Mut => quote!(ByMut),
-            Takes::Loan => quote!(ByLoan),
+    fn entry(&self, index: u8, operator: &Operator) -> TokenStream {
+        let private = &self.private;
+        let line =
+            Literal::usize_unsuffixed(in_compiler(operator.start).map_or(0, |span| span.line()));
+        let (index, operand) = (index_type(index), self.operand(operator));
+        let name = match operator.direction {
+            Direction::From => quote!(OpFrom),
+            Direction::To => quote!(OpTo),
         };
-        let body = body.name();
-        let style =
-            quote!((#private::#implicit, #private::#takes, #private::#body, #private::#hidden));
-        quote!(#private::Op<Self, #numbers, #direction, #operand, #style>)
+        let options = self.options(operator);
+        quote!(#private::#name<Self, #index, #private::Line<#line>, #operand, #(#options),*>)
     }
 
-    pub fn direction(&self, direction: Direction) -> TokenStream {
+    /// The last arguments of an `Op`, without those at the end that are the defaults.
+    fn options(&self, operator: &Operator) -> Vec<TokenStream> {
         let private = &self.private;
-        match direction {
-            Direction::From => quote!(#private::Incoming),
-            Direction::To => quote!(#private::Outgoing),
-        }
+        let flag = |value| if value { quote!(#private::True) } else { quote!(#private::False) };
+        let (body, takes) = (self.body_kind(operator), operator.takes());
+        let marks = [operator.private, operator.is_generic(), operator.chain];
+        let unusual = [
+            !operator.implicit,
+            body != BodyKind::Total,
+            takes != Takes::Value,
+            marks.contains(&true),
+        ];
+        let count = unusual.iter().rposition(|it| *it).map_or(0, |last| last + 1);
+        let option = |position| match position {
+            0 => flag(operator.implicit),
+            1 => {
+                let name = body.name();
+                quote!(#private::#name)
+            }
+            2 => match takes {
+                Takes::Value => quote!(#private::ByValue),
+                Takes::Ref => quote!(#private::ByRef),
+                Takes::Mut => quote!(#private::ByMut),
+                Takes::Loan => quote!(#private::ByLoan),
+            },
+            _ => {
+                let marks = marks.map(flag);
+                quote!(#private::Marked<#(#marks),*>)
+            }
+        };
+        (0..count).map(option).collect()
     }
 }

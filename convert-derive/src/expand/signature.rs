@@ -4,7 +4,6 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::{Type, parse_quote};
 
-use super::operands::with_lifetime;
 use super::{Extra, local};
 use crate::attr::{By, Direction};
 use crate::model::{Model, OperandKind, Operator};
@@ -15,12 +14,14 @@ pub struct Signature {
     pub index: TokenStream,
     pub input: Type,
     pub output: Type,
-    /// Whether `convert-core` can tell the output from the operator's entry.
-    pub output_is_known: bool,
+    /// The output borrows from the input, so the operator's entry cannot name it.
+    pub lends: bool,
     /// The variable that holds the input.
     pub argument: Ident,
-    /// The lifetimes that were elided.
-    lifetimes: TokenStream,
+    /// The generics that an impl with this signature needs.
+    pub extra: Extra,
+    /// The operator's own parameters.
+    pub generics: syn::Generics,
 }
 
 impl Signature {
@@ -50,22 +51,31 @@ impl Signature {
         }
         let (inner, input) = with_lifetime(&input);
         lifetimes.extend(inner);
-        let operand = &operator.operand;
-        let output_is_known = operator.direction == Direction::From
-            || operand.options == 0
-                && matches!(operand.kind, OperandKind::Primitive | OperandKind::Parameter);
         Self {
-            output_is_known,
+            lends: lends(operator),
             index: super::index_type(index),
             input,
             output,
             argument: local("input", operator.span),
-            lifetimes,
+            extra: Extra { lifetimes, ..Extra::default() }.with(&operator.generics),
+            generics: operator.generics.clone(),
         }
     }
+}
 
-    /// The generics that an impl with this signature needs.
-    pub fn extra(&self) -> Extra {
-        Extra { lifetimes: self.lifetimes.clone(), ..Extra::default() }
+/// Whether the result of an operator that is not generic borrows from its source.
+pub fn lends(operator: &Operator) -> bool {
+    operator.direction == Direction::To
+        && !operator.is_generic()
+        && (types::has_elided(&operator.operand.written)
+            || operator.operand.kind == OperandKind::Text)
+}
+
+/// The type with its elided lifetimes named, and the declaration of that name if it is used.
+pub fn with_lifetime(ty: &Type) -> (TokenStream, Type) {
+    let lifetime = types::lifetime(types::ELIDED);
+    match types::naming_elided(ty, &lifetime) {
+        Some(named) => (quote!(#lifetime,), named),
+        None => (TokenStream::new(), ty.clone()),
     }
 }

@@ -1,18 +1,22 @@
 //! `#[implicit]`: a thin generic function in front of a body that is compiled once.
 
+mod attributes;
+mod lifetimes;
+mod marks;
+mod signature;
+mod surroundings;
 mod wrapper;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
-use syn::{Generics, ImplItem, ImplItemFn, ItemImpl, Path, Token, parse_quote};
+use syn::{ImplItem, ImplItemFn, ItemImpl, Path, Token, parse_quote};
 
 use crate::mistakes::Mistakes;
-use crate::types;
 use wrapper::{Home, Wrapper};
 
 pub fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
-    let mut mistakes = Mistakes::default();
+    let (item, mut mistakes) = (crate::groups::parenthesised(item), Mistakes::default());
     let core = core_path.parse2(options).unwrap_or_else(|error| {
         mistakes.push(error);
         parse_quote!(::convert_core)
@@ -46,19 +50,15 @@ fn core_path(input: ParseStream) -> syn::Result<Path> {
     Path::parse_mod_style(input)
 }
 
-fn lone_function(function: ImplItemFn, core: &Path, mistakes: &mut Mistakes) -> TokenStream {
-    if !wrapper::has_marks(&function) {
+fn lone_function(mut function: ImplItemFn, core: &Path, mistakes: &mut Mistakes) -> TokenStream {
+    if !marks::has_marks(&mut function) {
         mistakes.on(
             &function.sig.ident,
             "no parameter is marked: put `#[implicit]` before each one that should convert",
         );
         return quote!(#function);
     }
-    // The attribute cannot see the `impl` around a method, so it goes by what the method says.
-    let own = syn::Ident::new("Self", function.sig.ident.span());
-    let is_method = function.sig.receiver().is_some() || types::mentions(&function.sig, &own);
-    let home = if is_method { Home::Impl } else { Home::Free };
-    let outer = if is_method { wrapper::likely_parameters(&function) } else { Generics::default() };
+    let (home, outer) = surroundings::guess(&function);
     Wrapper { core, home, outer: &outer }.expand(function, mistakes)
 }
 
@@ -70,17 +70,14 @@ fn impl_block(mut block: ItemImpl, core: &Path, mistakes: &mut Mistakes) -> Toke
              `impl`",
         );
     }
-    let wrapper = Wrapper { core, home: Home::Impl, outer: &block.generics };
+    let wrapper = Wrapper { core, home: Home::Beside, outer: &block.generics };
     for item in &mut block.items {
-        match item {
-            ImplItem::Fn(function) if block.trait_.is_some() => {
-                drop(wrapper::take_marks(function, mistakes))
-            }
-            ImplItem::Fn(function) if wrapper::has_marks(function) => {
-                function.attrs.retain(|attribute| !wrapper::is_mark(attribute));
-                *item = ImplItem::Verbatim(wrapper.expand(function.clone(), mistakes));
-            }
-            _ => {}
+        let ImplItem::Fn(function) = item else { continue };
+        if block.trait_.is_some() {
+            marks::take_marks(function, mistakes);
+        } else if marks::has_marks(function) {
+            function.attrs.retain(|attribute| !marks::is_mark(&attribute.meta));
+            *item = ImplItem::Verbatim(wrapper.expand(function.clone(), mistakes));
         }
     }
     quote!(#block)

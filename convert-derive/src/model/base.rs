@@ -37,7 +37,10 @@ impl Base {
                         "a type has at most one base: use a `to` operator for this field",
                     );
                 } else {
-                    base = Some(Self::Field { field: field.clone(), packed: is_packed(input) });
+                    base = Some(Self::Field {
+                        field: field.clone(),
+                        packed: super::has_repr(input, "packed"),
+                    });
                 }
             }
         }
@@ -88,9 +91,4 @@ impl Base {
     pub fn span(&self) -> proc_macro2::Span {
         generated(self.ty().span())
     }
-}
-
-fn is_packed(input: &DeriveInput) -> bool {
-    let packed = Ident::new("packed", input.ident.span());
-    input.attrs.iter().any(|it| it.path().is_ident("repr") && types::mentions(&it.meta, &packed))
 }

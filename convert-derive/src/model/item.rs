@@ -39,6 +39,7 @@ pub enum Shape {
 pub struct Variant {
     pub ident: Ident,
     pub fields: Vec<Field>,
+    pub is_unit: bool,
     pub options: VariantOptions,
 }
 
@@ -67,8 +68,9 @@ impl Shape {
                     let attributes = Attributes::read(&variant.attrs, Place::Variant, mistakes);
                     let options = attributes.merged(mistakes);
                     operators.extend(attributes.operators.into_iter().map(|it| (it, index)));
+                    let is_unit = variant.fields.is_unit();
                     let fields = fields(variant.fields, own_type, mistakes);
-                    Variant { ident: quiet(&variant.ident), fields, options }
+                    Variant { ident: quiet(&variant.ident), fields, is_unit, options }
                 });
                 Self::Enum(variants.collect())
             }
@@ -114,15 +116,4 @@ fn fields(list: Fields<ItemField>, own_type: &Type, mistakes: &mut Mistakes) -> 
         }
     };
     (0..).zip(list).map(field).collect()
-}
-
-/// Stable Rust shows where a token came from only in its span's `Debug` form, where context 0 is
-/// plain source text. If that form changes, the answer is `false`, which is always safe.
-pub fn is_written_out(input: &syn::DeriveInput) -> bool {
-    let keyword = match &input.data {
-        syn::Data::Struct(data) => data.struct_token.span,
-        syn::Data::Enum(data) => data.enum_token.span,
-        syn::Data::Union(data) => data.union_token.span,
-    };
-    format!("{keyword:?}").starts_with("#0 bytes(")
 }

@@ -1,11 +1,12 @@
 //! The end of an operator that is not the annotated type.
 
-use syn::{Ident, Type, TypeReference};
+use syn::{Generics, Ident, Type, TypeReference};
 
 use super::Model;
 use crate::attr::Direction;
 use crate::types;
 
+#[derive(Clone)]
 pub struct Operand {
     pub written: Type,
     /// The outermost reference of a source.
@@ -17,8 +18,10 @@ pub struct Operand {
     /// The content, without its reference if it is a source. This is the graph's vertex.
     pub bare: Type,
     pub kind: OperandKind,
-    /// The index of the first operator in this direction whose operand has the same `bare`.
+    /// The number of its [`Referent`](super::Referent), if it has one.
     pub number: u8,
+    /// The index of the first operator whose operand has the same content.
+    pub name: u8,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -28,6 +31,8 @@ pub enum OperandKind {
     Text,
     /// A type parameter, which must be in the graph.
     Parameter,
+    /// A parameter of a generic operator.
+    Wildcard,
     /// The annotated type, perhaps with other arguments.
     Own,
     /// Marked `foreign`.
@@ -37,7 +42,13 @@ pub enum OperandKind {
 }
 
 impl Operand {
-    pub fn new(written: Type, direction: Direction, foreign: bool, model: &Model) -> Self {
+    pub fn new(
+        written: Type,
+        direction: Direction,
+        foreign: bool,
+        own: &Generics,
+        model: &Model,
+    ) -> Self {
         let mut reference = None;
         let mut dereference = |ty: &'_ Type| match ty {
             Type::Reference(outer) if direction == Direction::From && reference.is_none() => {
@@ -57,6 +68,7 @@ impl Operand {
             bare = *object.elem;
         }
         let kind = match &bare {
+            bare if types::is_parameter(bare, own) => OperandKind::Wildcard,
             bare if types::is_parameter(bare, &model.generics) => OperandKind::Parameter,
             bare if types::is_primitive(bare) => OperandKind::Primitive,
             bare if types::is_str(bare) => OperandKind::Text,
@@ -69,7 +81,7 @@ impl Operand {
             _ if foreign => OperandKind::Foreign,
             _ => OperandKind::Unknown,
         };
-        Self { written, reference, options, content, bare, kind, number: 0 }
+        Self { written, reference, options, content, bare, kind, number: 0, name: 0 }
     }
 
     /// Whether the operand is a reference as a whole.

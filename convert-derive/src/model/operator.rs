@@ -2,13 +2,13 @@
 
 use proc_macro2::{Span, TokenStream};
 use syn::spanned::Spanned;
-use syn::{Type, parse_quote};
+use syn::{Generics, Type};
 
-use super::item::Variant;
-use super::{Body, Model, Operand, Shape};
-use crate::attr::{By, Declaration, Direction, Head};
+use super::body::Body;
+use super::{Model, Operand, Shape, generic};
+use crate::attr::{By, Declaration, Direction, Head, OperatorOptions, span_of};
 use crate::mistakes::Mistakes;
-use crate::types::{self, generated, normalised};
+use crate::types::{self, generated, normalised, normalised_generics};
 
 pub struct Operator {
     pub implicit: bool,
@@ -18,7 +18,14 @@ pub struct Operator {
     pub by: By,
     pub body: Body,
     pub std: bool,
+    /// The error of its `TryFrom` impl, where that is made from a `CastFailure`.
+    pub std_error: Option<Type>,
     pub private: bool,
+    pub chain: bool,
+    /// Its own parameters.
+    pub generics: Generics,
+    /// It comes with another that was written, and yields to one that is.
+    pub implied: bool,
     /// The variant that it is declared on.
     pub variant: Option<syn::Ident>,
     /// Where it starts.
@@ -29,7 +36,7 @@ pub struct Operator {
 }
 
 /// How an operator takes its source, as the resolver ranks it.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Takes {
     Value,
     Ref,
@@ -39,30 +46,58 @@ pub enum Takes {
 }
 
 impl Operator {
-    pub fn new(
+    pub fn on_type(
         Declaration { head, options }: Declaration,
-        variant: Option<&Variant>,
         shape: &Shape,
         model: &Model,
         mistakes: &mut Mistakes,
     ) -> Option<Self> {
-        let written = operand_type(&head, variant, model, mistakes)?;
-        let foreign = options.as_ref().is_some_and(|options| options.foreign.is_some());
+        let Some(written) = &head.operand else {
+            let word = head.direction.word();
+            mistakes.on(&head.tokens, format!("this operator needs a type, as in `{word} = f64`"));
+            return None;
+        };
+        let written = normalised(written, &model.own_type);
+        let mut operator = Self::new(&head, written, options.as_ref(), model, mistakes)?;
+        if let Some(options) = options {
+            operator.body = Body::on_type(&options, &operator, shape, model, mistakes);
+            operator.check_error(&options, mistakes);
+        }
+        Some(operator)
+    }
+
+    /// An operator with no body yet.
+    pub fn new(
+        head: &Head,
+        written: Type,
+        options: Option<&OperatorOptions>,
+        model: &Model,
+        mistakes: &mut Mistakes,
+    ) -> Option<Self> {
+        let none = OperatorOptions::default();
+        let OperatorOptions { by, std, private, foreign, generic, chain, try_with, error, .. } =
+            options.unwrap_or(&none);
+        let generics = generic.as_ref().map(|it| normalised_generics(&it.value, &model.own_type));
+        let generics = generics.unwrap_or_default();
         let mut operator = Self {
             implicit: head.implicit,
             direction: head.direction,
             span: generated(written.span()),
-            operand: Operand::new(written, head.direction, foreign, model),
+            operand: Operand::new(written, head.direction, foreign.is_some(), &generics, model),
             by: By::Value,
             body: Body::Mistaken,
-            std: false,
-            private: false,
-            variant: variant.map(|variant| variant.ident.clone()),
+            std: std.is_some(),
+            std_error: (error.as_ref().filter(|_| std.is_some() && try_with.is_none()))
+                .map(|error| normalised(&error.value, &model.own_type)),
+            private: private.is_some(),
+            chain: chain.is_some(),
+            generics,
+            implied: false,
+            variant: None,
             start: head.span,
-            tokens: head.tokens,
+            tokens: head.tokens.clone(),
         };
-        let Some(options) = options else { return Some(operator) };
-        if let Some(by) = &options.by {
+        if let Some(by) = by {
             match &operator.operand.reference {
                 None => operator.by = by.value,
                 // It repeats what the operand says.
@@ -72,16 +107,36 @@ impl Operator {
                     .at(by.span, "the source is written as a reference already: remove `by`"),
             }
         }
-        if let (Some(std), Some(_)) = (&options.std, &options.private) {
+        if let (Some(std), Some(_)) = (std, private) {
             mistakes.at(
                 std.span,
                 "a `private` operator cannot be `std`: anyone could call its `From` impl",
             );
         }
-        operator.std = options.std.is_some();
-        operator.private = options.private.is_some();
-        operator.body = Body::new(options, &operator, variant, shape, model, mistakes);
-        Some(operator)
+        generic::is_sound(&operator, span_of(chain), model, mistakes).then_some(operator)
+    }
+
+    /// Checks an `error` that has no `try_with`, once the body is known.
+    pub fn check_error(&mut self, options: &OperatorOptions, mistakes: &mut Mistakes) {
+        let Some(error) = options.error.as_ref().filter(|_| options.try_with.is_none()) else {
+            return;
+        };
+        let problem = match &self.body {
+            Body::Mistaken => return,
+            _ if !self.std => {
+                "`error` goes with `try_with` or `std`: add one of them, or remove this"
+            }
+            body if !body.is_checked(self) => {
+                "this body cannot fail, so `std` gives `From`: remove `error`"
+            }
+            _ => return,
+        };
+        mistakes.at(error.span, problem);
+        self.std_error = None;
+    }
+
+    pub fn is_generic(&self) -> bool {
+        !self.generics.params.is_empty()
     }
 
     pub fn takes(&self) -> Takes {
@@ -110,29 +165,4 @@ impl Operator {
         };
         format!("{kind} {} = {}{by}", self.direction.word(), types::text(&self.operand.written))
     }
-}
-
-fn operand_type(
-    head: &Head,
-    variant: Option<&Variant>,
-    model: &Model,
-    mistakes: &mut Mistakes,
-) -> Option<Type> {
-    let word = head.direction.word();
-    let problem = match (&head.operand, variant.map(|variant| &variant.fields[..])) {
-        (Some(written), None) => return Some(normalised(written, &model.own_type)),
-        (None, Some([field])) => return Some(field.ty.clone()),
-        (None, Some(fields @ [_, _, ..])) => {
-            let types = fields.iter().map(|field| &field.ty);
-            return Some(parse_quote!((#(#types),*)));
-        }
-        (None, Some([])) => "this variant has no payload to convert: remove the operator".into(),
-        (None, None) => format!("this operator needs a type, as in `{word} = f64`"),
-        (Some(_), Some(_)) => format!(
-            "on a variant the operand is the payload: remove what follows `{word}`, or move the \
-             operator to the enum and add `with = ..`"
-        ),
-    };
-    mistakes.on(&head.tokens, problem);
-    None
 }

@@ -2,23 +2,22 @@
 
 use std::collections::HashMap;
 
-use syn::Type;
 use syn::visit_mut::{self, VisitMut};
+use syn::{Generics, Type};
 
-use super::{Body, Model, OperandKind, Operator, Shape, Takes};
-use crate::attr::{Direction, FieldOptions};
+use super::{Body, Model, OperandKind, Operator, Shape, Takes, generic, unused};
+use crate::attr::Direction;
 use crate::mistakes::Mistakes;
 use crate::types;
 
 /// An operator's number is a byte.
 const MOST_OPERATORS: usize = 256;
 
-/// Reports the mistakes, removes the parts that would give further errors if expanded, and numbers
-/// the operands of what is left.
+/// Reports the mistakes, and removes the parts that would give further errors if expanded.
 pub fn all(model: &mut Model, shape: &Shape, mistakes: &mut Mistakes) {
     // An operator that could not be read may be the mapping that the options are for.
     if mistakes.count() == 0 {
-        mapping_options(model, shape, mistakes);
+        unused::options(model, shape, mistakes);
     }
     model.distinct.retain(|name| {
         let exists = model.generics.type_params().any(|parameter| parameter.ident == *name);
@@ -27,32 +26,35 @@ pub fn all(model: &mut Model, shape: &Shape, mistakes: &mut Mistakes) {
         }
         exists
     });
-    if let Some(extra) = model.operators.get(MOST_OPERATORS) {
-        mistakes.on(
-            &extra.tokens,
-            format!(
-                "a type has at most {MOST_OPERATORS} operators: declare the rest on their other \
-                 types"
-            ),
-        );
-    }
-    let mut numbers = HashMap::new();
-    for mut operator in std::mem::take(&mut model.operators).into_iter().take(MOST_OPERATORS) {
-        if let Some(problem) = operand_problem(&operator, model) {
-            mistakes.on(&operator.tokens, problem);
-            continue;
+    let (implied, written): (Vec<_>, Vec<_>) =
+        std::mem::take(&mut model.operators).into_iter().partition(|it| it.implied);
+    let mut pairs = HashMap::new();
+    for operator in written.into_iter().chain(implied) {
+        let pair = pair(&operator);
+        let earlier = pair.as_ref().and_then(|pair| pairs.get(pair).copied());
+        match (operand_problem(&operator, model), earlier) {
+            (Some(_), _) if operator.implied => {}
+            (Some(problem), _) => mistakes.on(&operator.tokens, problem),
+            (None, Some(earlier)) => merge(&mut model.operators[earlier], operator, mistakes),
+            (None, None) if model.operators.len() < MOST_OPERATORS => {
+                pairs.extend(pair.map(|pair| (pair, model.operators.len())));
+                model.operators.push(operator);
+            }
+            (None, None) => {
+                let advice = "declare the rest on their other types";
+                let message = format!("a type has at most {MOST_OPERATORS} operators: {advice}");
+                mistakes.on(&operator.tokens, message);
+                break;
+            }
         }
-        let next = u8::try_from(model.operators.len()).unwrap_or(u8::MAX);
-        let spelling = (operator.direction.word(), types::text(&operator.operand.bare));
-        operator.operand.number = *numbers.entry(spelling).or_insert(next);
-        match model.operators.iter().find(|it| same_pair(it, &operator)) {
-            Some(first) => repeated(first, &operator, mistakes),
-            None => model.operators.push(operator),
-        }
     }
+    generic::keep_apart(model, mistakes);
 }
 
-fn operand_problem(Operator { operand, .. }: &Operator, model: &Model) -> Option<&'static str> {
+fn operand_problem(
+    Operator { operand, generics, .. }: &Operator,
+    model: &Model,
+) -> Option<&'static str> {
     if operand.bare == model.own_type && operand.options == 0 {
         Some(
             "an operator from a type to itself would never run, since identity comes first: \
@@ -60,7 +62,9 @@ fn operand_problem(Operator { operand, .. }: &Operator, model: &Model) -> Option
         )
     } else if is_unnameable(&operand.written) {
         Some("an operand is one definite type: write it out, or add a type parameter")
-    } else if operand.kind != OperandKind::Parameter && is_uncovered(&operand.bare, model) {
+    } else if !matches!(operand.kind, OperandKind::Parameter | OperandKind::Wildcard)
+        && [&model.generics, generics].iter().any(|it| is_uncovered(&operand.bare, it))
+    {
         Some(
             "a `Box`, `Pin` or returned reference directly around a type parameter cannot be an \
              operand, under Rust's coherence rules: write a method for this conversion",
@@ -86,22 +90,37 @@ fn is_unnameable(ty: &Type) -> bool {
 }
 
 /// Another crate could make this type its own, by its choice of the parameter.
-fn is_uncovered(ty: &Type, model: &Model) -> bool {
+fn is_uncovered(ty: &Type, generics: &Generics) -> bool {
     match ty {
-        Type::Reference(reference) => is_uncovered(&reference.elem, model),
+        Type::Reference(reference) => is_uncovered(&reference.elem, generics),
         _ => types::inside(ty, &["Box", "Pin"])
-            .map_or_else(|| types::is_parameter(ty, &model.generics), |it| is_uncovered(it, model)),
+            .map_or_else(|| types::is_parameter(ty, generics), |it| is_uncovered(it, generics)),
     }
 }
 
-fn same_pair(a: &Operator, b: &Operator) -> bool {
-    let takes = |it: &Operator| if it.takes() == Takes::Loan { Takes::Ref } else { it.takes() };
-    // Where the options could not be read, `by` is not known.
-    let known = |it: &Operator| !matches!(it.body, Body::Mistaken);
-    (a.operand.number, a.operand.options) == (b.operand.number, b.operand.options)
-        && takes(a) == takes(b)
-        && known(a)
-        && known(b)
+/// What two operators may not share. Where the options could not be read, `by` is not known.
+fn pair(operator: &Operator) -> Option<(Direction, String, usize, Takes)> {
+    let Operator { direction, operand, body, .. } = operator;
+    let takes = if operator.takes() == Takes::Loan { Takes::Ref } else { operator.takes() };
+    (!matches!(body, Body::Mistaken))
+        .then(|| (*direction, types::text(&operand.bare), operand.options, takes))
+}
+
+/// Variants with one payload type share their `to` operator. Any other repeat is a mistake.
+fn merge(first: &mut Operator, second: Operator, mistakes: &mut Mistakes) {
+    let options = |it: &Operator| (it.std, it.private, it.chain, it.std_error.clone());
+    let (agree, elsewhere) = (options(first) == options(&second), first.variant != second.variant);
+    match (&mut first.body, &second.body) {
+        (Body::Extract(arms), Body::Extract(more)) if elsewhere && agree => {
+            arms.extend(more.iter().cloned())
+        }
+        _ if second.implied => {}
+        (Body::Extract(_), Body::Extract(_)) if elsewhere => mistakes.on(
+            &second.tokens,
+            "variants with one payload type share one operator: give each the same options",
+        ),
+        _ => repeated(first, &second, mistakes),
+    }
 }
 
 fn repeated(first: &Operator, second: &Operator, mistakes: &mut Mistakes) {
@@ -122,62 +141,5 @@ fn repeated(first: &Operator, second: &Operator, mistakes: &mut Mistakes) {
                  options"
             ),
         ),
-    }
-}
-
-fn mapping_options(model: &Model, shape: &Shape, mistakes: &mut Mistakes) {
-    let mappings: Vec<_> =
-        model.operators.iter().filter(|it| matches!(it.body, Body::Fields(_))).collect();
-    let unused = "this option is for a `fields` operator, and none applies here: declare one on \
-                  the type, or remove the option";
-    for variant in shape.variants() {
-        if let Some(rename) = variant.options.rename.as_ref().filter(|_| mappings.is_empty()) {
-            mistakes.at(rename.span, unused);
-        }
-        match &variant.options.skip {
-            Some(skip) if mappings.is_empty() => mistakes.at(skip.span, unused),
-            Some(skip) if mappings.iter().any(|it| it.direction == Direction::To) => {
-                mistakes.at(
-                    skip.span,
-                    "a `to` mapping must cover every variant: `rename` this one, or write that \
-                     operator with `with`",
-                );
-            }
-            _ => {}
-        }
-    }
-    for options in shape.all_fields().iter().flat_map(|field| field.options.iter()) {
-        let FieldOptions { from, to, rename, default, with, try_with, error, .. } = options;
-        let values = [
-            default.as_ref().map(|it| it.span),
-            with.as_ref().map(|it| it.span),
-            try_with.as_ref().map(|it| it.span),
-        ];
-        let others = [from, to, error].map(|it| it.as_ref().map(|it| it.span));
-        let Some(first) = others
-            .into_iter()
-            .chain(values)
-            .chain([rename.as_ref().map(|it| it.span)])
-            .flatten()
-            .next()
-        else {
-            continue;
-        };
-        let users: Vec<_> = mappings.iter().filter(|it| options.concerns(it, model)).collect();
-        let both_ways = users.iter().any(|it| it.direction != users[0].direction);
-        if users.is_empty() {
-            mistakes.at(first, unused);
-        } else if let Some(second) = values.into_iter().flatten().nth(1) {
-            mistakes.at(
-                second,
-                "a field gets its value in one way: keep one of `default`, `with` and `try_with`",
-            );
-        } else if let Some(function) = with.as_ref().or(try_with.as_ref()).filter(|_| both_ways) {
-            mistakes.at(
-                function.span,
-                "this type is mapped both ways: say which operator the function is for, as in \
-                 `#[conversion(from = Type, with = ..)]`",
-            );
-        }
     }
 }

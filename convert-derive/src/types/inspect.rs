@@ -49,6 +49,18 @@ pub fn is_primitive(ty: &Type) -> bool {
     number(ty).is_some() || word(ty).is_some_and(|name| name == "bool" || name == "char")
 }
 
+pub fn is_integer(ty: &Type) -> bool {
+    number(ty).is_some_and(|name| !name.starts_with('f'))
+}
+
+/// A number, or a path that may be an alias for one.
+pub fn may_be_number(ty: &Type) -> bool {
+    let is_other = |name: &Ident| name == "bool" || name == "char" || name == "String";
+    matches!(ty, Type::Path(_) | Type::Macro(_))
+        && arguments(ty).is_empty()
+        && !word(ty).is_some_and(is_other)
+}
+
 pub fn is_str(ty: &Type) -> bool {
     word(ty).is_some_and(|name| name == "str")
 }

@@ -43,6 +43,7 @@ const STD_TYPES: &[&str] = &[
     "LinkedList",
     "Mutex",
     "Pin",
+    "PoisonError",
     "Range",
     "RangeInclusive",
     "Rc",
@@ -57,6 +58,13 @@ const STD_TYPES: &[&str] = &[
 pub struct Prober<'a> {
     pub core: &'a Path,
     pub generics: &'a Generics,
+    /// Those of a generic operator. Their bounds are the operator's, and not its operand's.
+    pub operator_generics: Option<&'a Generics>,
+}
+
+/// Whether the type is named like one of std's generic types.
+pub fn is_of_std(ty: &Type) -> bool {
+    last_segment(ty).is_some_and(|it| STD_TYPES.iter().any(|name| it.ident == name))
 }
 
 impl Prober<'_> {
@@ -67,28 +75,66 @@ impl Prober<'_> {
             return None;
         }
         let mut ty = lasting(ty);
-        Substitute(self).visit_type_mut(&mut ty);
+        for generics in [Some(self.generics), self.operator_generics].into_iter().flatten() {
+            Substitute { core: self.core, generics }.visit_type_mut(&mut ty);
+        }
         Some(ty)
+    }
+
+    /// The type with a placeholder for each of the operator's parameters alone.
+    pub fn template(&self, ty: &Type) -> Type {
+        let mut ty = ty.clone();
+        if let Some(generics) = self.operator_generics {
+            Substitute { core: self.core, generics }.visit_type_mut(&mut ty);
+        }
+        ty
     }
 
     /// A constant for whether the type is in the graph by itself. Where that cannot be asked, a
     /// type that is not std's is taken to be.
     pub fn is_declared(&self, ty: &Type) -> TokenStream {
-        let named = last_segment(ty).filter(|it| !STD_TYPES.iter().any(|name| it.ident == name));
         match self.instance(ty) {
             Some(ty) => self.ask(quote!(#ty), quote!(DECLARED)),
-            None if named.is_some() => quote!(true),
+            None if last_segment(ty).is_some() && !is_of_std(ty) => quote!(true),
             None => quote!(false),
+        }
+    }
+
+    /// A constant for the slot of an operand's impls, on the same terms. `None` is slot 0.
+    pub fn slot(&self, ty: &Type) -> Option<TokenStream> {
+        let is_plainly_foreign = match ty {
+            Type::Tuple(tuple) => !tuple.elems.is_empty(),
+            Type::Reference(reference) => word(&reference.elem).is_none(),
+            _ => matches!(
+                ty,
+                Type::Array(_) | Type::Slice(_) | Type::FnPtr(_) | Type::TraitObject(_)
+            ),
+        };
+        match self.instance(ty) {
+            _ if is_plainly_foreign => None,
+            Some(ty) => Some(self.ask(quote!(#ty), quote!(SLOT))),
+            None => (last_segment(ty).is_some() && !is_of_std(ty)).then(|| quote!({ 1 })),
+        }
+    }
+
+    /// A constant for `question` of two types. Where that cannot be asked, it is `false`.
+    pub fn compare(&self, a: &Type, other: &Self, b: &Type, question: TokenStream) -> TokenStream {
+        match (self.instance(a), other.instance(b)) {
+            (Some(a), Some(b)) => {
+                let answer = self.ask(quote!(#a, #b), question);
+                quote!((#answer))
+            }
+            _ => quote!(false),
         }
     }
 
     /// A constant for `question`, of `Probe<arguments>`.
     pub fn ask(&self, arguments: TokenStream, question: TokenStream) -> TokenStream {
         let core = self.core;
-        quote!(({
+        quote!({
             use #core::__private::Otherwise as _;
             #core::__private::Probe::<#arguments>::#question
-        }))
+        })
     }
 
     fn admits_placeholder(&self, name: &Ident) -> bool {
@@ -109,7 +155,15 @@ impl Prober<'_> {
                 _ => true,
             })
     }
+}
 
+/// Puts placeholders for these parameters.
+struct Substitute<'a> {
+    core: &'a Path,
+    generics: &'a Generics,
+}
+
+impl Substitute<'_> {
     /// A value for the const parameter with this name.
     fn constant(&self, name: Option<&Ident>) -> Option<Expr> {
         let parameter = self.generics.const_params().find(|it| Some(&it.ident) == name)?;
@@ -121,27 +175,25 @@ impl Prober<'_> {
     }
 }
 
-struct Substitute<'a>(&'a Prober<'a>);
-
 impl VisitMut for Substitute<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
-        let Prober { core, generics } = self.0;
+        let Self { core, generics } = self;
         if generics.type_params().any(|parameter| Some(&parameter.ident) == word(ty)) {
-            *ty = parse_quote!(#core::__private::Placeholder);
+            *ty = parse_quote!(#core::__private::AnyType);
         } else {
             visit_mut::visit_type_mut(self, ty);
         }
     }
 
     fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-        if self.0.generics.lifetimes().any(|parameter| parameter.lifetime == *lifetime) {
+        if self.generics.lifetimes().any(|parameter| parameter.lifetime == *lifetime) {
             *lifetime = super::lifetime("'static");
         }
     }
 
     fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
         match argument {
-            GenericArgument::Type(ty) => match self.0.constant(word(ty)) {
+            GenericArgument::Type(ty) => match self.constant(word(ty)) {
                 Some(value) => *argument = GenericArgument::Const(value),
                 None => self.visit_type_mut(ty),
             },
@@ -152,7 +204,7 @@ impl VisitMut for Substitute<'_> {
     fn visit_expr_mut(&mut self, expression: &mut Expr) {
         match expression {
             Expr::Path(path) => {
-                if let Some(value) = self.0.constant(path.path.get_ident()) {
+                if let Some(value) = self.constant(path.path.get_ident()) {
                     *expression = value;
                 }
             }

@@ -2,7 +2,12 @@
 
 use proc_macro2::{Ident, Span};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Lifetime, ParenthesizedGenericArguments, Type, TypeFnPtr, TypeReference, parse_quote};
+use syn::{
+    GenericParam, Generics, Lifetime, ParenthesizedGenericArguments, Type, TypeFnPtr,
+    TypeReference, parse_quote,
+};
+
+use super::word;
 
 /// A span that points at the user's tokens but belongs to the macro, so that lints pass over it.
 pub fn generated(at: Span) -> Span {
@@ -21,38 +26,43 @@ pub fn quiet(ident: &Ident) -> Ident {
 
 /// The type with `Self` spelt out, its names [`quiet`], and no wrapping left by `macro_rules!`.
 pub fn normalised(ty: &Type, own_type: &Type) -> Type {
-    struct Normalise<'a>(&'a Type);
-
-    impl VisitMut for Normalise<'_> {
-        fn visit_type_mut(&mut self, ty: &mut Type) {
-            visit_mut::visit_type_mut(self, ty);
-            let own_type = self.0;
-            match ty {
-                Type::Group(syn::TypeGroup { elem, .. })
-                | Type::Paren(syn::TypeParen { elem, .. }) => {
-                    *ty = match &**elem {
-                        Type::TraitObject(object) if object.bounds.len() > 1 => {
-                            parse_quote!((#object))
-                        }
-                        content => content.clone(),
-                    };
-                }
-                Type::Path(path) if path.qself.is_none() && path.path.is_ident("Self") => {
-                    *ty = own_type.clone();
-                }
-                _ => {}
-            }
-        }
-
-        fn visit_path_segment_mut(&mut self, segment: &mut syn::PathSegment) {
-            segment.ident = quiet(&segment.ident);
-            self.visit_path_arguments_mut(&mut segment.arguments);
-        }
-    }
-
     let mut ty = ty.clone();
     Normalise(own_type).visit_type_mut(&mut ty);
     ty
+}
+
+/// The parameters, with the types in their bounds [`normalised`].
+pub fn normalised_generics(parameters: &[GenericParam], own_type: &Type) -> Generics {
+    let mut generics =
+        Generics { params: parameters.iter().cloned().collect(), ..Generics::default() };
+    Normalise(own_type).visit_generics_mut(&mut generics);
+    generics
+}
+
+struct Normalise<'a>(&'a Type);
+
+impl VisitMut for Normalise<'_> {
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        visit_mut::visit_type_mut(self, ty);
+        let own_type = self.0;
+        match ty {
+            Type::Group(syn::TypeGroup { elem, .. }) | Type::Paren(syn::TypeParen { elem, .. }) => {
+                *ty = match &**elem {
+                    Type::TraitObject(object) if object.bounds.len() > 1 => parse_quote!((#object)),
+                    content => content.clone(),
+                };
+            }
+            Type::Path(path) if path.qself.is_none() && path.path.is_ident("Self") => {
+                *ty = own_type.clone();
+            }
+            _ => {}
+        }
+    }
+
+    fn visit_path_segment_mut(&mut self, segment: &mut syn::PathSegment) {
+        segment.ident = quiet(&segment.ident);
+        self.visit_path_arguments_mut(&mut segment.arguments);
+    }
 }
 
 /// The type with each elided lifetime named, or `None` if it has none.
@@ -65,23 +75,40 @@ pub const BORROW: &str = "'__borrow";
 pub const ELIDED: &str = "'__elided";
 
 fn renaming(ty: &Type, name: &Lifetime, old_names: &[&str]) -> Option<Type> {
-    struct Name<'a> {
-        name: &'a Lifetime,
-        old_names: &'a [&'a str],
-        found: bool,
+    if word(ty).is_some() {
+        return None;
     }
+    let mut found = false;
+    let ty = with_lifetimes(ty, |lifetime| {
+        if old_names.iter().any(|old| lifetime.ident == old[1..]) {
+            (*lifetime, found) = (name.clone(), true);
+        }
+    });
+    found.then_some(ty)
+}
 
-    impl VisitMut for Name<'_> {
+/// The type with a lifetime of its own in each place, and those lifetimes.
+pub fn freeing_lifetimes(ty: &Type) -> (Type, Vec<Lifetime>) {
+    let mut names = Vec::new();
+    let ty = with_lifetimes(ty, |old| {
+        *old = lifetime(&format!("{ELIDED}{}", names.len()));
+        names.push(old.clone());
+    });
+    (ty, names)
+}
+
+/// The type after `change` has seen each lifetime. That of a plain `&` is `'_`.
+pub fn with_lifetimes(ty: &Type, change: impl FnMut(&mut Lifetime)) -> Type {
+    struct Lifetimes<F>(F);
+
+    impl<F: FnMut(&mut Lifetime)> VisitMut for Lifetimes<F> {
         fn visit_type_reference_mut(&mut self, reference: &mut TypeReference) {
-            reference.lifetime.get_or_insert_with(|| Lifetime::new("'_", Span::call_site()));
+            reference.lifetime.get_or_insert_with(|| lifetime("'_"));
             visit_mut::visit_type_reference_mut(self, reference);
         }
 
         fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-            if self.old_names.iter().any(|old| lifetime.ident == old[1..]) {
-                *lifetime = self.name.clone();
-                self.found = true;
-            }
+            (self.0)(lifetime);
         }
 
         // A function type binds its own.
@@ -93,9 +120,9 @@ fn renaming(ty: &Type, name: &Lifetime, old_names: &[&str]) -> Option<Type> {
         }
     }
 
-    let (mut ty, mut visitor) = (ty.clone(), Name { name, old_names, found: false });
-    visitor.visit_type_mut(&mut ty);
-    visitor.found.then_some(ty)
+    let mut ty = ty.clone();
+    Lifetimes(change).visit_type_mut(&mut ty);
+    ty
 }
 
 pub fn lifetime(name: &str) -> Lifetime {

@@ -1,12 +1,15 @@
 //! Which conversion functions and constructors are viable.
 
 use super::ranking::{DerivesFrom, ReturnsTarget};
-use crate::graph::{Equal, Step};
-use crate::logic::{And, Bool, False, Keep, Or, functions};
-use crate::resolve::{
-    Binds, Candidate, Candidates, IsEmpty, IsImplicit, Join, OfSource, OfTarget, Query, Rising,
-    Select, Selector,
-};
+use crate::branches::Keep;
+use crate::graph::step::Step;
+use crate::graph::vertex::Equal;
+use crate::logic::boolean::{And, Bool, False, Or};
+use crate::logic::functions;
+use crate::resolve::candidate::{Binds, Candidate, IsImplicit};
+use crate::resolve::candidates::{Candidates, IsEmpty, Join, Select, Selector};
+use crate::resolve::gather::{OfSource, OfTarget, Rising};
+use crate::resolve::request::Query;
 
 /// [conv]: a standard conversion. All numbers and `bool` convert to each other.
 pub type IsStandard<S> = Or<<S as Step>::Lossless, Or<<S as Step>::Numeric, <S as Step>::Logical>>;

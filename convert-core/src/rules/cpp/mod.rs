@@ -3,27 +3,50 @@
 //! A `to` operator is a conversion function and a `from` operator is a constructor.
 
 mod candidates;
+pub mod foreign_calls;
 mod ranking;
 mod two_calls;
 
+use self::candidates::{Constructors, Functions, IsStandard, NearerThanTarget, UserDefined};
+use self::foreign_calls::MayCallThroughForeign;
+use self::ranking::{BetterInCast, BetterViable, ReturnsTarget};
+use self::two_calls::{BetterIndirect, Indirect, ThenInitialise};
 use super::Cpp;
-use crate::graph::{Rise, Vertex};
-use crate::logic::{And, Bool, False, IfCandidates, IfOutcome, True, functions};
-use crate::resolve::{
-    Best, BestOf, Champion, Found, HasWinner, IsEmpty, Join, LazyOutcome, One, Query, RuleSet,
-    Select, Standard,
-};
-use candidates::{Constructors, Functions, IsStandard, NearerThanTarget, UserDefined};
-use ranking::{BetterInCast, BetterViable, ReturnsTarget};
-use two_calls::{BetterIndirect, Indirect, ThenInitialise};
+use crate::branches::{IfCandidates, IfOutcome};
+use crate::diagnostics::words::in_a_bound;
+use crate::graph::step::{Rise, Step};
+use crate::graph::vertex::Vertex;
+use crate::logic::boolean::{And, Bool, False, True};
+use crate::logic::comparison::Rung;
+use crate::logic::functions;
+use crate::resolve::candidates::{Best, BestOf, Champion, HasWinner, IsEmpty, Join, One, Select};
+use crate::resolve::outcome::{Found, InDoubt, LazyOutcome};
+use crate::resolve::request::{NoPass, Pass, Query, RuleSet};
+use crate::resolve::route::Standard;
 
-impl RuleSet for Cpp {
-    const NAME: &'static str = "Cpp";
+/// Implements the rules for `$rules`, whose casts come to `$cast`.
+macro_rules! rule_set {
+    ($rules:ty: $cast:ty) => {
+        impl RuleSet for $rules {
+            const NAME: &'static str = "Cpp";
 
-    type Implicit<Q: Query> =
-        IfOutcome<IsStandard<Direct<Q>>, Related<Q, False>, CopyInitialise<Q>>;
-    type Explicit<Q: Query> = IfOutcome<IsStandard<Direct<Q>>, Related<Q, True>, StaticCast<Q>>;
+            type SecondPass = NoPass;
+            type CastsFollowConvert = False;
+            type ConvertsContainers = False;
+            type InBounds = Cpp<in_a_bound>;
+        }
+
+        impl Pass for $rules {
+            type Implicit<Q: Query> =
+                IfOutcome<IsStandard<Direct<Q>>, Related<Q, False>, CopyInitialise<Q>>;
+            type Explicit<Q: Query> = IfOutcome<IsStandard<Direct<Q>>, Related<Q, True>, $cast>;
+            type Tier<S: Step, IsOutgoing: Bool> = Rung<0>;
+        }
+    };
 }
+
+rule_set!(Cpp: StaticCast<Q>);
+rule_set!(Cpp<in_a_bound>: WaryCast<Q>);
 
 type Direct<Q> = Rise<<Q as Query>::Source, <Q as Query>::Target>;
 
@@ -57,6 +80,9 @@ functions! {
     /// [expr.static.cast]/4: direct-initialisation.
     StaticCast<Q: Query>: LazyOutcome =
         IfOutcome<<Q::Target as Vertex>::IsClass, Construct<Q>, CallFunction<Q>>;
+
+    /// A bound cannot find out whether a route passes through a foreign type.
+    WaryCast<Q: Query>: LazyOutcome = IfOutcome<MayCallThroughForeign<Q>, InDoubt, StaticCast<Q>>;
 
     /// [over.match.conv]
     CallFunction<Q: Query>: LazyOutcome = Best<Functions<Q, True>, BetterViable<Q>>;

@@ -1,13 +1,18 @@
 //! Which viable function is better.
 
-use crate::graph::{Direction, Equal, Operator, Rise, Step, Vertex};
-use crate::logic::{And, Not, Or, functions};
-use crate::resolve::{BindsExactly, Candidate, Order, Query};
+use crate::graph::operator::Operator;
+use crate::graph::step::{Rise, Step};
+use crate::graph::vertex::{Equal, Vertex};
+use crate::logic::boolean::{And, Not, Or};
+use crate::logic::functions;
+use crate::resolve::candidate::{BindsExactly, Candidate, IsOutgoing, OperatorOf};
+use crate::resolve::candidates::Order;
+use crate::resolve::request::Query;
 
 pub type DerivesFrom<A, B> = <Rise<A, B> as Step>::Upcast;
 pub type ReturnsTarget<C> = <<C as Candidate>::After as Step>::Identity;
 
-type IsFunction<C> = <<<C as Candidate>::Operator as Operator>::Direction as Direction>::IsOutgoing;
+type IsFunction<C> = IsOutgoing<C>;
 type From<C> = <C as Candidate>::From;
 type To<C> = <C as Candidate>::To;
 
@@ -54,6 +59,10 @@ pub type BetterArgument<Source, A, B> =
 type BetterResult<Target, A, B> =
     And<And<IsFunction<A>, IsFunction<B>>, BetterSequence<To<A>, Target, To<B>, Target>>;
 
+/// [over.match.best]/1.6: a function that is no template beats one that is.
+type LessGeneric<A, B> =
+    And<Not<<OperatorOf<A> as Operator>::Generic>, <OperatorOf<B> as Operator>::Generic>;
+
 /// The argument decides, and `Otherwise` only where it does not.
 type ArgumentOr<Source, A, B, Otherwise> =
     Or<BetterArgument<Source, A, B>, And<Not<BetterArgument<Source, B, A>>, Otherwise>>;
@@ -61,9 +70,14 @@ type ArgumentOr<Source, A, B, Otherwise> =
 functions! {
     /// [over.match.best]/1
     BetterViable<Q: Query>: Order<A: Candidate, B: Candidate> =
-        ArgumentOr<Q::Source, A, B, BetterResult<Q::Target, A, B>>;
+        ArgumentOr<
+            Q::Source,
+            A,
+            B,
+            Or<BetterResult<Q::Target, A, B>, And<Not<BetterResult<Q::Target, B, A>>, LessGeneric<A, B>>>,
+        >;
 
     /// In a cast to a class, a constructor wins a tie with a conversion function.
     BetterInCast<Q: Query>: Order<A: Candidate, B: Candidate> =
-        ArgumentOr<Q::Source, A, B, And<Not<IsFunction<A>>, IsFunction<B>>>;
+        ArgumentOr<Q::Source, A, B, Or<LessGeneric<A, B>, And<Not<LessGeneric<B, A>>, And<Not<IsFunction<A>>, IsFunction<B>>>>>;
 }

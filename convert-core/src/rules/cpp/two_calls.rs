@@ -1,31 +1,26 @@
 //! The routes that call two operators.
 
-use core::marker::PhantomData;
-
 use super::Related;
 use super::candidates::{Functions, IsStandard, UserDefined};
 use super::ranking::{BetterSequence, BetterViable};
-use crate::graph::{Equal, Fit, Moved, Operator, Owned, Same, SameOperator, Step, Takes, Vertex};
-use crate::logic::{And, IfOutcome, Keep, Not, Or, True, functions};
-use crate::resolve::{
-    Ask, Best, BindsExactly, Candidate, Champion, FollowedBy, HasWinner, IsEmpty, Join,
-    LazyOutcome, Map, OfTarget, One, Order, PrecededBy, Query, Ready, Rising, Selector, Through,
-};
-
-/// `C`, with a source, a fit and an outcome of its own.
-pub struct Rerouted<C, From, F, Way>(PhantomData<(C, From, F, Way)>);
-
-impl<C: Candidate, From: Vertex, F: Fit, Way: LazyOutcome> Candidate for Rerouted<C, From, F, Way> {
-    type Operator = C::Operator;
-    type From = From;
-    type To = C::To;
-    type Before = C::Before;
-    type After = C::After;
-    type Fit = F;
-    type Outcome = Way::Of;
-}
+use crate::branches::{IfOutcome, Keep};
+use crate::graph::binding::{Fit, Moved, Owned, Takes};
+use crate::graph::operator::{Operator, SameOperator};
+use crate::graph::step::{Same, Step};
+use crate::graph::vertex::{Equal, Vertex};
+use crate::logic::boolean::{And, Not, Or, True};
+use crate::logic::functions;
+use crate::resolve::candidate::{BindsExactly, Candidate, Rerouted};
+use crate::resolve::candidates::{Best, Champion, HasWinner, IsEmpty, Join, One, Order, Selector};
+use crate::resolve::gather::{AllOfTarget, Rising};
+use crate::resolve::outcome::{LazyOutcome, Map, Ready};
+use crate::resolve::request::{Ask, Query};
+use crate::resolve::route::{Rewrite, Route, Through, Twice};
 
 functions! {
+    FollowedBy<Second: Route>: Rewrite<R: Route> = Twice<R, Second>;
+    PrecededBy<First: Route>: Rewrite<R: Route> = Twice<First, R>;
+
     /// [dcl.init]/17.6.3: where a function returns a derived class, that result direct-initialises
     /// the target, perhaps by a constructor.
     ThenInitialise<Q: Query>: Selector<C: Candidate> =
@@ -42,7 +37,7 @@ functions! {
 
 /// [over.match.ctor]: the constructors whose argument needs a user-defined conversion, and the
 /// move constructor, which takes a derived class that a conversion function returns.
-pub type Indirect<Q> = Join<OfTarget<Q, Rising, NeedsConversion<Q>>, ByMoveConstructor<Q>>;
+pub type Indirect<Q> = Join<AllOfTarget<Q, Rising, NeedsConversion<Q>>, ByMoveConstructor<Q>>;
 
 type ByMoveConstructor<Q> = Keep<
     Not<IsEmpty<Functions<Q, True>>>,
@@ -55,7 +50,8 @@ type ByMoveConstructor<Q> = Keep<
 >;
 
 /// The query that initialises a parameter of type `X`.
-type To<Q, X> = Ask<<Q as Query>::Source, <Q as Query>::Form, X>;
+type To<Q, X> =
+    Ask<<<Q as Query>::Source as Vertex>::Unlisted, <Q as Query>::Form, <X as Vertex>::Unlisted>;
 
 /// [over.match.copy]/1.2: an explicit function counts only for the target's move constructor.
 type Inner<Q, X> = UserDefined<To<Q, X>, Equal<X, <Q as Query>::Target>>;
@@ -65,7 +61,7 @@ type InnerIsClear<Q, C> = HasWinner<Inner<Q, From<C>>, InnerOrder<Q, From<C>>>;
 type From<C> = <C as Candidate>::From;
 
 /// How `C` takes a temporary.
-type TemporaryFit<C> = <<<C as Candidate>::Operator as Operator>::Takes as Takes>::Fit<Owned>;
+pub type TemporaryFit<C> = <<<C as Candidate>::Operator as Operator>::Takes as Takes>::Fit<Owned>;
 
 /// [over.ics.rank]/3.3: two user-defined conversions compare only if they call one operator.
 /// [over.best.ics]/10: an ambiguous one compares with no other.

@@ -1,0 +1,65 @@
+//! The one file that looks upward.
+//!
+//! A type function must promise the bound of its result. So a branch is needed for each kind of
+//! result, up to the rule sets', and the walk over a type's operators must name the resolver's sets.
+//! Both are gathered here, so that no layer imports a higher one.
+
+use crate::graph::entry::Lists;
+use crate::graph::obstacle::{Clear, Obstacle};
+use crate::graph::operator::Operator;
+use crate::graph::operators::Operators;
+use crate::graph::step::{LazyStep, Step};
+use crate::logic::boolean::{False, True};
+use crate::logic::comparison::{Comparison, LazyComparison, LazyLevel, Level};
+use crate::resolve::candidate::Candidate;
+pub use crate::resolve::candidates::{Candidates, Join};
+use crate::resolve::candidates::{LazyCandidates, One};
+use crate::resolve::outcome::{LazyOutcome, Outcome};
+use crate::rules::rust::search::{Meetings, Search};
+
+/// Each row is a branch: its arguments, its kind of result, and that result if true and if false.
+macro_rules! branches {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident<$($argument:ident: $bound:ident),*>: $kind:ident = $yes:ty, else $no:ty;
+    )*) => {
+        pub trait Branch {
+            $($(#[$doc])* type $name<$($argument: $bound),*>: $kind;)*
+        }
+
+        impl Branch for True {
+            $(type $name<$($argument: $bound),*> = $yes;)*
+        }
+
+        impl Branch for False {
+            $(type $name<$($argument: $bound),*> = $no;)*
+        }
+
+        $(pub type $name<Test, $($argument),*> = <Test as Branch>::$name<$($argument),*>;)*
+    };
+}
+
+branches! {
+    IfLevel<Yes: LazyLevel, No: LazyLevel>: Level = Yes::Of, else No::Of;
+    IfComparison<Yes: LazyComparison, No: LazyComparison>: Comparison = Yes::Of, else No::Of;
+    IfStep<Yes: Step, No: LazyStep>: Step = Yes, else No::Of;
+    IfCandidate<Yes: Candidate, No: Candidate>: Candidate = Yes, else No;
+    IfCandidates<Yes: Candidates, No: Candidates>: Candidates = Yes, else No;
+    IfOutcome<Yes: LazyOutcome, No: LazyOutcome>: Outcome = Yes::Of, else No::Of;
+    IfMeetings<Yes: Meetings, No: Meetings>: Meetings = Yes, else No;
+    IfSearch<Yes: Search, No: Search>: Search = Yes, else No;
+    /// `C` alone, or no candidate.
+    Keep<C: Candidate>: Candidates = One<C>, else ();
+    /// `Set`, or no candidate.
+    KeepAll<Set: LazyCandidates>: Candidates = Set::Of, else ();
+    /// `O`, or no obstacle.
+    Raise<O: Obstacle>: Obstacle = O, else Clear;
+}
+
+/// Turns the operators of a type and of its bases into candidates.
+pub trait Gather {
+    /// Which of a type's operators to look at.
+    type Operators<L: Lists>: Operators;
+    /// What `O` contributes. `Climb` leads from the type that was asked to `O`'s owner.
+    type Of<O: Operator, Climb: Step>: Candidates;
+}

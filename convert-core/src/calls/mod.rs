@@ -1,0 +1,12 @@
+//! What users ask: the methods, the bounds, and the traits that join both to the plan.
+
+#[warn(missing_docs)]
+pub mod access;
+pub mod asking;
+#[warn(missing_docs)]
+pub mod bounds;
+pub mod inherent;
+#[warn(missing_docs)]
+pub mod methods;
+#[warn(missing_docs)]
+mod rule_sets;

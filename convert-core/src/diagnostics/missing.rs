@@ -1,0 +1,106 @@
+//! The refusals where nothing applies. Each names only fixes that can be made where it appears.
+
+use super::refusal::refusals;
+
+refusals! {
+    NoOperatorOnEither: HaveAnOperatorOnEither {
+        message = "no {Kind} conversion from `{S}` to `{T}`",
+        label = "no operator applies",
+        note = "declare one: `#[conversion({Kind} from = {A})]` on `{B}`, or `#[conversion({Kind} to = {B})]` on `{A}`",
+        note = "to go through another type, add `via(..)` to the new operator, or mark an operator on the way with `chain`",
+    }
+
+    NoOperatorOnTheTarget: HaveAnOperatorOnTheTarget {
+        message = "no {Kind} conversion from `{S}` to `{T}`",
+        label = "no operator applies",
+        note = "declare one: `#[conversion({Kind} from = {A})]` on `{B}`",
+    }
+
+    NoOperatorForALiteral: HaveAnOperatorForALiteral {
+        message = "no {Kind} conversion from `{S}` to `{T}`",
+        label = "no operator applies",
+        note = "a literal without a suffix has the type `{A}`: for another type, write a suffix, as in `1_u8` or `1.5_f32`",
+        note = "or declare an operator: `#[conversion({Kind} from = {A})]` on `{B}`",
+    }
+
+    NoOperatorOnTheSource: HaveAnOperatorOnTheSource {
+        message = "no {Kind} conversion from `{S}` to `{T}`",
+        label = "no operator applies",
+        note = "declare one: `#[conversion({Kind} to = {B})]` on `{A}`",
+    }
+
+    NoStandardStep: HaveAStandardStep {
+        message = "no {Kind} conversion from `{S}` to `{T}`",
+        label = "no standard step leads from `{A}` to `{B}`",
+        note = "neither type is yours to extend: use `From`, a comparison or a method such as `parse` or `to_string`",
+    }
+
+    NoStandardStepForALiteral: HaveAStandardStepForALiteral {
+        message = "no {Kind} conversion from `{S}` to `{T}`",
+        label = "no standard step leads from `{A}` to `{B}`",
+        note = "a literal without a suffix has the type `{A}`",
+        note = "neither type is yours to extend: use `From`, a comparison or a method such as `to_string`",
+    }
+
+    NoStandardStepInAField: HaveAStandardStepInAField {
+        message = "no {Kind} conversion from `{A}` to `{B}`",
+        label = "no standard step joins these types",
+        note = "give the field a function: `#[conversion(with = Into::into)]` if there is a `From` impl, or a closure; add `each` if it is for the items",
+    }
+
+    NoStandardStepInAHop: HaveAStandardStepInAHop {
+        message = "no {Kind} conversion from `{S}` to `{T}`",
+        label = "no standard step leads from `{A}` to `{B}`",
+        note = "if the hops are `From` impls, write `via_std(..)`; else give the operator a body with `with = ..`",
+    }
+
+    OnlyACast: ConvertWithoutACast {
+        message = "no implicit conversion from `{S}` to `{T}`",
+        label = "this conversion needs a cast",
+        note = "`{A}` converts explicitly to `{B}`: use `.cast::<{T}>()`, or `.try_cast::<{T}>()` to check that the value fits",
+    }
+
+    OnlyACastForALiteral: ConvertALiteralWithoutACast {
+        message = "no implicit conversion from `{S}` to `{T}`",
+        label = "this conversion needs a cast",
+        note = "a literal without a suffix has the type `{A}`: for another type, write a suffix, as in `1_u8` or `1.5_f32`",
+        note = "`{A}` converts explicitly to `{B}`: use `.cast::<{T}>()`, or `.try_cast::<{T}>()` to check that the value fits",
+    }
+
+    OnlyATryCast: ConvertWithoutATryCast {
+        message = "no implicit conversion from `{S}` to `{T}`",
+        label = "this conversion needs a cast, and can fail",
+        note = "`{A}` converts explicitly to `{B}`: use `.try_cast::<{T}>()`",
+    }
+
+    OnlyATryCastForALiteral: ConvertALiteralWithoutATryCast {
+        message = "no implicit conversion from `{S}` to `{T}`",
+        label = "this conversion needs a cast, and can fail",
+        note = "a literal without a suffix has the type `{A}`: for another type, write a suffix, as in `1_u8` or `1.5_f32`",
+        note = "`{A}` converts explicitly to `{B}`: use `.try_cast::<{T}>()`",
+    }
+
+    OnlyAnExplicitMapping: ConvertInAnImplicitMapping {
+        message = "no implicit conversion from `{A}` to `{B}`",
+        label = "this field converts only explicitly",
+        note = "make the mapping explicit: write `explicit` for `implicit` on the operator that has `fields`; or give the field `#[conversion(with = ..)]`",
+    }
+
+    OnlyAnExplicitHop: ConvertInAnImplicitHop {
+        message = "no implicit conversion from `{S}` to `{T}`",
+        label = "`{A}` converts to `{B}` only explicitly",
+        note = "make the operator explicit: write `explicit` for `implicit` on the operator that has `via(..)`",
+    }
+
+    NoRuleForContainers: HaveARuleForContainers {
+        message = "no {Kind} conversion from `{S}` to `{T}`",
+        label = "containers and slices convert only under the `Rust` rules",
+        note = "convert each item under this rule set, as in `.into_iter().map(..).collect()`",
+    }
+
+    AChainThatIsTooLong: HaveAShortChain {
+        message = "no {Kind} conversion from `{S}` to `{T}`",
+        label = "the search for a chain stops at 16 operators",
+        note = "convert in two calls, or declare an operator between `{A}` and `{B}` that skips ahead with `via(..)`",
+    }
+}

@@ -1,0 +1,66 @@
+//! What generated code names. It is no part of the public interface.
+
+pub use core::convert::Infallible;
+pub use core::marker::PhantomData;
+pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::{self, Err, Ok};
+
+pub use crate::body::chain::{
+    Behind, FOLLOW, Hop, HopProbe, HopsByCastTo, HopsByFromTo, HopsByTryFromTo, HopsTo,
+    OtherwiseSafe,
+};
+pub use crate::body::cloning::{AsBorrowed, AsCloned, Expected, IsBorrowedOrClone};
+pub use crate::body::default::{
+    CanLeave, GoesInto, IsReadable, MoveOut, Narrow, apply, never_failing,
+};
+pub use crate::body::discriminant::{
+    HoldsEveryDiscriminant, IsAnInteger, OtherwiseUnbounded, RangeOf, holds,
+};
+pub use crate::body::field::{MapsByCastTo, MapsTo, no_counterpart, same_variant, try_function};
+pub use crate::body::leaf::{Leaf, Unpeeled};
+pub use crate::body::own_error::IsMadeFromACastFailure;
+pub use crate::body::signature::{Elided, Never};
+pub use crate::body::witness::{Witness, Witnessed, Witnesses, can_fail};
+pub use crate::calls::access::grant;
+pub use crate::calls::asking::IsAnArgumentFor;
+pub use crate::calls::inherent::{
+    HasACastTo, HasAConversionTo, HasATryCastTo, cast, convert, try_cast,
+};
+pub use crate::diagnostics::words::{
+    explicit, implicit, in_a_field, in_a_hop, in_a_nested_field, with_the_same_items,
+};
+pub use crate::error::failure::Failure;
+pub use crate::error::nested::NestedError;
+pub use crate::error::report::{AsDisplay, AsSendableError};
+pub use crate::graph::ancestry::{BasesIf, BasesOf, Linked, Links, NextInSight, Root};
+pub use crate::graph::binding::{ByLoan, ByMut, ByRef, ByValue};
+pub use crate::graph::body::{
+    Call, Checks, ExplicitHops, ExplicitParts, Extracts, Fallible, FallibleParts, Gives,
+    ImplicitHops, InRange, Narrows, Raises, Selects, Total, TryCall, Unchecked,
+};
+pub use crate::graph::builtin::{AnyType, Str};
+pub use crate::graph::depth::Shallow;
+pub use crate::graph::entry::{Mistaken, Record, Seen};
+pub use crate::graph::foreign::{DerefsTo, Foreign, Opaque};
+pub use crate::graph::link::{
+    ContainsBase, Derived, FieldLink, PackedLink, VariantLink, VariantOfBase,
+};
+pub use crate::graph::node::{AsReferent, AsSource, Declared, Held, Node, Role};
+pub use crate::graph::operand::{
+    AnyOption, Borrowing, Familiar, Named, Names, Placed, Plain, Template, Written,
+};
+pub use crate::graph::operator::{Line, Marked, OpFrom, OpTo};
+pub use crate::graph::operators::{Chaining, Everywhere, Nowhere, OnLeft, OnRight};
+pub use crate::graph::probe::{OtherThan, Otherwise, Probe, Vec};
+pub use crate::graph::sight::{Finds, Relayed, Relays, Sees};
+pub use crate::graph::vertex::Vertex;
+#[cfg(feature = "alloc")]
+pub use crate::inspect::{
+    explain::{ExplainResolved, ExplainRival, ExplainUnrelated, Question},
+    export::{Drawn, draw},
+};
+pub use crate::logic::boolean::{False, Flag, IfAny, True, Untrue};
+pub use crate::logic::same::Is;
+pub use crate::plan::perform::never_built;
+pub use crate::resolve::risk::{Hops, MappingRisk};
+pub use crate::resolve::route::Twice;

@@ -1,0 +1,85 @@
+//! The bodies of operators: their kinds, and the traits through which the derive gives them.
+
+use crate::error::failure::Failure;
+use crate::logic::boolean::Bool;
+use crate::logic::facts;
+
+/// The body of the operator with this index, where it has nothing to check.
+pub trait Call<Index, In, Out> {
+    fn call(input: In) -> Out;
+}
+
+/// The body of the operator with this index, where it has.
+pub trait TryCall<Index, In, Out, Error> {
+    fn try_call<C: Checks>(input: In) -> Result<Out, Failure<Error, In>>;
+}
+
+/// The result of a body that borrows from its input. It may be private, so an impl passes it on
+/// through [`Is`](crate::logic::same::Is). It holds no code, since there the type has another name.
+pub trait Gives<Index, In> {
+    type Output;
+}
+
+/// The error of a `try_with` body, passed on in the same way.
+pub trait Raises<Index, In, Out> {
+    type Error;
+}
+
+/// What is asked of each step between numbers.
+pub trait Checks {
+    /// It fails on a number that is out of range.
+    const RANGE: bool;
+    /// It fails if it would change the number at all.
+    const EXACT: bool;
+}
+
+pub struct Checking<const RANGE: bool, const EXACT: bool>;
+
+impl<const RANGE: bool, const EXACT: bool> Checks for Checking<RANGE, EXACT> {
+    const RANGE: bool = RANGE;
+    const EXACT: bool = EXACT;
+}
+
+/// Numbers narrow as `as` does. This serves a `cast` through a body that does for all three casts.
+pub type Unchecked = Checking<false, false>;
+pub type InRange = Checking<true, false>;
+pub type Exactly = Checking<true, true>;
+
+/// A kind of body.
+pub trait Body {
+    /// It is a [`TryCall`].
+    type Checked: Bool;
+    /// When it fails, it hands its input back.
+    type Keeps: Bool;
+}
+
+macro_rules! bodies {
+    ($($(#[$doc:meta])* $name:ident($($facts:tt)*);)*) => {$(
+        $(#[$doc])*
+        pub struct $name;
+
+        impl Body for $name {
+            facts!($($facts)*);
+        }
+    )*};
+}
+
+bodies! {
+    /// It cannot fail.
+    Total(; Checked, Keeps);
+    /// An explicit default body, which may narrow a number.
+    Narrows(Checked; Keeps);
+    /// It fails with an error of its own.
+    Fallible(Checked; Keeps);
+    /// It fails with a reason alone.
+    Selects(Checked; Keeps);
+    /// It takes a variant's payload.
+    Extracts(Checked, Keeps;);
+    ImplicitHops(; Checked, Keeps);
+    /// It can fail if a hop can.
+    ExplicitHops(Checked; Keeps);
+    /// It can fail if a part can, which a constant finds out.
+    ExplicitParts(Checked; Keeps);
+    /// One of its parts can fail, or is taken to.
+    FallibleParts(Checked; Keeps);
+}

@@ -1,0 +1,88 @@
+//! `Option`: its vertex, and the steps into, inside and out of it.
+
+use core::marker::PhantomData;
+
+use super::binding::Form;
+use super::foreign::Stranger;
+use super::node::Declared;
+use super::number::Number;
+use super::obstacle::{Fails, Worse};
+use super::step::{LazyStep, OfStep, Rise, RiseOrDescend, Same, Step, Unrelated};
+use super::vertex::{Equal, Vertex};
+use crate::branches::{Gather, IfCandidates, IfStep};
+use crate::graph::operators::Operators;
+use crate::logic::boolean::{Bool, False, True};
+use crate::logic::{facts, functions};
+
+/// `Option<V>`. As an operand it also takes a plain value, by wrapping. As an end of a conversion
+/// it meets only other `Option`s: the rest is left to lifting.
+pub struct Optional<V, Wraps>(PhantomData<(V, Wraps)>);
+
+impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
+    facts!(IsOptional; IsClass, IsNumber, IsForeign);
+    type IsContainer = V::IsContainer;
+    type Core = V::Core;
+    type Content = V;
+    type Innermost = V::Innermost;
+
+    type Own<G: Gather> = ();
+    type Inherited<G: Gather> = ();
+    type AmongOutgoing<List: Operators> = V::AmongOutgoing<List>;
+    type AmongIncoming<List: Operators> = V::AmongIncoming<List>;
+    type Unlisted = Optional<V::Unlisted, Wraps>;
+
+    type Rise<Target: Vertex> = Target::FromOptional<V>;
+    type Between<Target: Vertex> = RiseOrDescend<Self, Target>;
+    type FromNumber<Source: Number> = IfStep<Wraps, Wrapped<V::FromNumber<Source>>, Unrelated>;
+    type FromClass<Source: Declared> = IfStep<Wraps, Wrapped<V::FromClass<Source>>, Unrelated>;
+    type FromForeign<Source: Stranger> = IfStep<Wraps, Wrapped<V::FromForeign<Source>>, Unrelated>;
+    type FromOptional<Content: Vertex> = IfStep<Equal<Content, V>, Same, Inside<Content, V>>;
+}
+
+functions! {
+    Inside<A: Vertex, B: Vertex>: LazyStep = Mapped<Rise<A, B>>;
+}
+
+/// Each row is a step around the step `S`: the facts that it shares with `S`, and its own items.
+macro_rules! around {
+    ($($(#[$doc:meta])* $name:ident [$($shared:ident),*] { $($own:tt)* })*) => {$(
+        $(#[$doc])*
+        pub struct $name<Inner>(PhantomData<Inner>);
+
+        impl<S: Step> Step for $name<S> {
+            $(type $shared = S::$shared;)*
+            type Exists = S::Exists;
+            type Borrows = S::Borrows;
+            type From = S::From;
+            type To = S::To;
+            type Inner = S::Inner;
+            type Form<F: Form> = S::Form<F>;
+            type Unless<F: OfStep> = IfCandidates<S::Exists, F::Of<Self>, ()>;
+            $($own)*
+        }
+    )*};
+}
+
+around! {
+    /// A step or route, then `Some`.
+    Wrapped [Lossless, Widens, Numeric, Logical, Textual, Checked] {
+        type Identity = False;
+        type Upcast = False;
+        type Reverse = Unwrapped<S::Reverse>;
+        type Obstacle<Borrowed: Bool> = S::Obstacle<Borrowed>;
+    }
+
+    /// A step or route inside an `Option`.
+    Mapped [Identity, Lossless, Widens, Numeric, Logical, Textual, Upcast, Checked] {
+        type Reverse = Mapped<S::Reverse>;
+        type Obstacle<Borrowed: Bool> = S::Obstacle<Borrowed>;
+    }
+
+    /// Out of `Some`, then a step or route.
+    Unwrapped [] {
+        facts!(; Identity, Lossless, Widens, Numeric, Logical, Textual, Upcast);
+        type Checked = True;
+        type Reverse = Wrapped<S::Reverse>;
+        type Obstacle<Borrowed: Bool> = Worse<Fails, S::Obstacle<Borrowed>>;
+    }
+}

@@ -1,0 +1,136 @@
+//! Computing the way for a bound, where nothing can be inferred.
+//!
+//! It gives the very way that [`finding`](super::finding) would infer, for the pairs that one
+//! coherent set of impls can tell apart.
+
+use super::ends::{Ends, Located};
+use crate::diagnostics::words::{
+    AConversion, as_a_slice, as_it_is, by_copy, by_operator, directly, into_an_option,
+    item_by_item, of_contents, out_of_an_option, within_an_option,
+};
+use crate::graph::container::{Container, Layered, Slice};
+use crate::graph::entry::Entry;
+use crate::graph::node::Node;
+use crate::graph::vertex::Vertex;
+use crate::logic::boolean::{And, Bool, False, IfAny, True};
+
+/// The way of a call.
+pub trait HasAKnownRouteTo<T> {
+    type How;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, T, IsContainer> HasAKnownRouteTo<T> for S
+where
+    S: Node<T, Entry: Entry<Vertex: Vertex<IsContainer = IsContainer>>>,
+    IsContainer: Outline<S, T>,
+{
+    type How = IsContainer::How;
+}
+
+/// `Self` is whether `S` and `T` are containers.
+pub trait Outline<S, T> {
+    type How;
+}
+
+impl<S, T> Outline<S, T> for False
+where
+    by_operator: Ends<S, T>,
+{
+    type How = by_operator;
+}
+
+impl<S: Shaped<T>, T> Outline<S, T> for True {
+    type How = of_contents<S::How>;
+}
+
+/// The way of an item or an argument.
+pub trait IsOrHasAKnownRouteTo<T> {
+    type Way;
+    type IsSame: Bool;
+    type IsCopy: Bool;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: HasAKnownRouteTo<T, How = How>, T, How: Likeness<S, T>> IsOrHasAKnownRouteTo<T> for S {
+    type Way = IfAny<How::IsSame, as_it_is, IfAny<How::IsCopy, by_copy, AConversion<How>>>;
+    type IsSame = How::IsSame;
+    type IsCopy = How::IsCopy;
+}
+
+/// Whether a way leaves its source as it is, or copies it.
+pub trait Likeness<S, T> {
+    type IsSame: Bool;
+    type IsCopy: Bool;
+}
+
+impl<S, T, P: Located> Likeness<S, T> for by_operator
+where
+    Self: Ends<S, T, Pair = P>,
+{
+    type IsSame = P::IsSame;
+    type IsCopy = P::IsCopy;
+}
+
+impl<S: Shaped<T>, T, How> Likeness<S, T> for of_contents<How> {
+    type IsSame = S::IsSame;
+    type IsCopy = S::IsCopy;
+}
+
+/// Declares traits that give a way, and whether it leaves its source as it is or copies it.
+macro_rules! shapes {
+    ($($(#[$doc:meta])* $name:ident<$($parameter:ident),*>;)*) => {$(
+        $(#[$doc])*
+        pub trait $name<$($parameter),*> {
+            type How;
+            type IsSame: Bool;
+            type IsCopy: Bool;
+        }
+    )*};
+}
+
+shapes! {
+    /// The way between two containers, inside any `Option`s.
+    Shaped<T>;
+    /// The same, where `Self` is whether each of the two is an `Option`.
+    ShapedBy<S, T>;
+    /// The same for a pair `(S, T)` of no `Option`s, where `Self` is whether `T` is a slice.
+    Filled<Pair>;
+    /// The ways of a list of items.
+    ShapedItems<Targets>;
+}
+
+/// Each row is an impl of such a trait.
+macro_rules! shape {
+    ($([$($generics:tt)*] $trait:path, for $type:ty, if [$($bounds:tt)*] => $how:ty, $same:ty, $copy:ty;)*) => {$(
+        impl<$($generics)*> $trait for $type where $($bounds)* {
+            type How = $how;
+            type IsSame = $same;
+            type IsCopy = $copy;
+        }
+    )*};
+}
+
+shape! {
+    [S: Layered<IsOption = A>, T: Layered<IsOption = B>, A, B] Shaped<T>, for S, if [(A, B): ShapedBy<S, T>]
+        => <(A, B) as ShapedBy<S, T>>::How, <(A, B) as ShapedBy<S, T>>::IsSame, <(A, B) as ShapedBy<S, T>>::IsCopy;
+
+    [A: Shaped<B>, B] ShapedBy<Option<A>, Option<B>>, for (True, True), if []
+        => within_an_option<A::How>, A::IsSame, False;
+    ['a, A, B] ShapedBy<&'a Option<A>, Option<B>>, for (True, True), if [&'a A: Shaped<B>]
+        => within_an_option<<&'a A as Shaped<B>>::How>, False, <&'a A as Shaped<B>>::IsCopy;
+    [S: Shaped<B>, B] ShapedBy<S, Option<B>>, for (False, True), if [] => into_an_option<S::How>, False, False;
+    [A: Shaped<T>, T] ShapedBy<Option<A>, T>, for (True, False), if [] => out_of_an_option<A::How>, False, False;
+    ['a, A, T] ShapedBy<&'a Option<A>, T>, for (True, False), if [&'a A: Shaped<T>]
+        => out_of_an_option<<&'a A as Shaped<T>>::How>, False, False;
+    [S, T: Layered<IsSlice = IsSlice>, IsSlice: Filled<(S, T)>] ShapedBy<S, T>, for (False, False), if []
+        => directly<IsSlice::How>, IsSlice::IsSame, IsSlice::IsCopy;
+
+    [S: Slice<T>, T] Filled<(S, T)>, for True, if [] => as_a_slice, S::IsSame, False;
+    [S: Container<T, Items = Items>, T, Items: ShapedItems<S::Targets>] Filled<(S, T)>, for False, if []
+        => item_by_item<Items::How>, And<S::IsOwned, Items::IsSame>, And<S::IsCopied, Items::IsCopy>;
+
+    [] ShapedItems<()>, for (), if [] => (), True, True;
+    [A: IsOrHasAKnownRouteTo<B>, B, Rest: ShapedItems<Others>, Others] ShapedItems<(B, Others)>, for (A, Rest), if []
+        => (A::Way, Rest::How), And<A::IsSame, Rest::IsSame>, And<A::IsCopy, Rest::IsCopy>;
+}

@@ -1,0 +1,24 @@
+//! The one relation: from two Rust types to a route or a refusal.
+//!
+//! Calls, fields, hops, implicit parameters and `explain!` all go through the same four stages:
+//!
+//! | stage | module | gives |
+//! | --- | --- | --- |
+//! | 1 | [`finding`] infers it, or [`bounds`] computes it | the way: which containers, which lookup |
+//! | 2 | [`planning`], with [`ends`] and [`judge`] | the [`verdict`] on each pair of items |
+//! | 3 | [`wording`] | the words of a refusal |
+//! | 4 | [`perform`] | the code that runs the route |
+
+pub mod bare;
+pub mod bounds;
+pub mod contents;
+pub mod ends;
+pub mod finding;
+pub mod judge;
+pub mod perform;
+pub mod planning;
+pub mod rivals;
+pub mod site;
+pub mod two_routes;
+pub mod verdict;
+pub mod wording;
