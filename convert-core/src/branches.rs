@@ -5,6 +5,7 @@
 //! Both are gathered here, so that no layer imports a higher one.
 
 use crate::graph::entry::Lists;
+use crate::graph::lead::Lead;
 use crate::graph::obstacle::{Clear, Obstacle};
 use crate::graph::operator::Operator;
 use crate::graph::operators::Operators;
@@ -42,6 +43,7 @@ macro_rules! branches {
 branches! {
     IfLevel<Yes: LazyLevel, No: LazyLevel>: Level = Yes::Of, else No::Of;
     IfComparison<Yes: LazyComparison, No: LazyComparison>: Comparison = Yes::Of, else No::Of;
+    IfLead<Yes: Lead, No: Lead>: Lead = Yes, else No;
     IfStep<Yes: Step, No: LazyStep>: Step = Yes, else No::Of;
     IfCandidate<Yes: Candidate, No: Candidate>: Candidate = Yes, else No;
     IfCandidates<Yes: Candidates, No: Candidates>: Candidates = Yes, else No;

@@ -38,7 +38,7 @@ pub use crate::graph::body::{
     Call, Checks, ExplicitHops, ExplicitParts, Extracts, Fallible, FallibleParts, Gives,
     ImplicitHops, InRange, Narrows, Raises, Selects, Total, TryCall, Unchecked,
 };
-pub use crate::graph::builtin::{AnyType, Str};
+pub use crate::graph::builtin::{AnyType, Str, StringSlice};
 pub use crate::graph::depth::Shallow;
 pub use crate::graph::entry::{Mistaken, Record, Seen};
 pub use crate::graph::foreign::{DerefsTo, Foreign, Opaque};

@@ -92,25 +92,7 @@ macro_rules! returns {
     ($($plain:ty),*) => { returns!($([] $plain => Self;)*); };
 }
 
-returns!(
-    i8,
-    i16,
-    i32,
-    i64,
-    i128,
-    isize,
-    u8,
-    u16,
-    u32,
-    u64,
-    u128,
-    usize,
-    f32,
-    f64,
-    char,
-    bool,
-    &'static str
-);
+returns!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64, char, bool);
 
 returns! {
     [T] Plain<T> => T;

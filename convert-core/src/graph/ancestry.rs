@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::depth::Levels;
 use super::entry::{BasesOfClass, ListsOf, Mistaken};
+use super::lead::{Contested, Lead};
 use super::link::{Derived, Path, Walk};
 use super::node::Declared;
 use super::operators::Operators;
@@ -25,6 +26,8 @@ pub trait Ancestry {
     /// The ancestry of the type whose foreign operands this one sees, or [`Root`].
     type Onward: Ancestry;
     type IsRoot: Bool;
+    /// `Own`, the lead among a type's own operators, unless it has bases.
+    type Unless<Own: Lead>: Lead;
 
     /// The upcast to `Target` if that is the nearest base, and else `Otherwise`.
     type FindNearest<Target: Declared, Otherwise: Step>: Step;
@@ -46,6 +49,7 @@ macro_rules! no_bases {
     ($gathered:ty, $found:ty, $continuing:ty, $onward:ty, $is_root:ty) => {
         type Onward = $onward;
         type IsRoot = $is_root;
+        type Unless<Own: Lead> = Own;
         type Further = Self;
         type Continuing<Walked: Path> = $continuing;
         type FindNearest<Target: Declared, Otherwise: Step> = Otherwise;
@@ -123,6 +127,7 @@ impl<D: Derived<Base: Declared>, Walked: Path> Ancestry for BasesOf<D, Walked> {
     type Continuing<Longer: Path> = BasesOf<D, Longer>;
     type Onward = BasesOfClass<D::Base>;
     type IsRoot = False;
+    type Unless<Own: Lead> = Contested;
 
     type FindNearest<Target: Declared, Otherwise: Step> =
         IfStep<SameClass<D::Base, Target>, Up<Walked::Then<D>>, Computed<Otherwise>>;

@@ -36,14 +36,21 @@ impl<Other, Role> Node<Other, Role> for () {
 pub enum String {}
 
 impl<Other, Role> Node<Other, Role> for String {
-    type Entry = Record<Self, BuiltinKey<u32>, (), (), Spelled<&'static str, Lending>>;
+    type Entry = Record<Self, BuiltinKey<u32>, (), (), Spelled<StringSlice, Lending>>;
 }
 
-/// The vertex of `&str`, with any lifetime.
-pub type Str = Class<&'static str>;
+/// Stands for `&str`, with any lifetime. The trait solver does not remember across functions a
+/// bound whose proof met a lifetime, even `'static`.
+pub struct StringSlice;
+
+pub type Str = Class<StringSlice>;
+
+impl<Other, Role> Node<Other, Role> for StringSlice {
+    type Entry = Record<Self, BuiltinKey<u64>, (), (), Spelled<String, Allocating>>;
+}
 
 impl<Other> Node<Other, Itself> for &str {
-    type Entry = Record<&'static str, BuiltinKey<u64>, (), (), Spelled<String, Allocating>>;
+    type Entry = EntryOf<StringSlice>;
 }
 
 impl Node<(), AsTarget> for &str {

@@ -7,6 +7,7 @@ use core::marker::PhantomData;
 
 use super::ancestry::{Ancestry, Root};
 use super::binding::{Form, Owned};
+use super::lead::Lead;
 use super::node::{Declared, Itself, Node};
 use super::operators::Operators;
 use super::vertex::{Arguments, Class, Vertex};
@@ -15,6 +16,8 @@ use crate::logic::key::{BuiltinKey, Key};
 
 pub trait Entry {
     type Vertex: Vertex;
+    /// The type that sees the target of a source with this entry.
+    type Viewer;
     /// How a source of this type is held.
     type Form: Form;
     /// The type is a shared reference to a value.
@@ -32,6 +35,9 @@ pub trait Lists {
     type Outgoing: Operators;
     /// The type's `from` operators.
     type Incoming: Operators;
+
+    type LeadTo<Target: Vertex>: Lead;
+    type LeadFrom<Source: Vertex>: Lead;
 }
 
 pub type EntryOf<T> = <T as Node<(), Itself>>::Entry;
@@ -49,6 +55,7 @@ impl<T: Declared, K: Key, Out, In, Bases: Ancestry, Args: Arguments> Entry
     for Record<T, K, Out, In, Bases, Args>
 {
     type Vertex = Class<T>;
+    type Viewer = T;
     type Form = Owned;
     type IsLent = False;
     type Key = K;
@@ -56,11 +63,16 @@ impl<T: Declared, K: Key, Out, In, Bases: Ancestry, Args: Arguments> Entry
     type Ancestry = Bases;
 }
 
-impl<T, K, Out: Operators, In: Operators, Bases, Args> Lists
+impl<T, K, Out: Operators, In: Operators, Bases: Ancestry, Args> Lists
     for Record<T, K, Out, In, Bases, Args>
 {
     type Outgoing = Out;
     type Incoming = In;
+
+    type LeadTo<Target: Vertex> =
+        Bases::Unless<<Target::AmongOutgoing<Out> as Operators>::Lead<Target>>;
+    type LeadFrom<Source: Vertex> =
+        Bases::Unless<<Source::AmongIncoming<In> as Operators>::Lead<Source>>;
 }
 
 /// The entry of any other type: a number, a reference, an `Option`, or a foreign type.
@@ -68,6 +80,7 @@ pub struct Seen<V, F = Owned, Lent = False>(PhantomData<(V, F, Lent)>);
 
 impl<V: Vertex, F: Form, Lent: Bool> Entry for Seen<V, F, Lent> {
     type Vertex = V;
+    type Viewer = V::Core;
     type Form = F;
     type IsLent = Lent;
     type Key = BuiltinKey<u8>;
@@ -78,6 +91,9 @@ impl<V: Vertex, F: Form, Lent: Bool> Entry for Seen<V, F, Lent> {
 impl<V, F, Lent> Lists for Seen<V, F, Lent> {
     type Outgoing = ();
     type Incoming = ();
+
+    type LeadTo<Target: Vertex> = ();
+    type LeadFrom<Source: Vertex> = ();
 }
 
 /// Stands in for the operators or bases of a type whose declaration has a mistake.

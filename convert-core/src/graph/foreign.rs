@@ -47,6 +47,9 @@ impl<O: Declared, I: Digits, Out: Place, In: Place, V: View> Vertex for Foreign<
     type AmongIncoming<List: Operators> = In::In<List>;
     type Unlisted = Foreign<O, I, Everywhere, Everywhere, V>;
 
+    type LeadTo<Target: Vertex> = ();
+    type LeadFrom<Source: Vertex> = ();
+
     type Rise<Target: Vertex> = Target::FromForeign<Self>;
     type Between<Target: Vertex> = RiseOrDescend<Self, Target>;
     type FromNumber<Source: Number> = Unrelated;

@@ -8,6 +8,7 @@ pub mod container;
 pub mod depth;
 pub mod entry;
 pub mod foreign;
+pub mod lead;
 pub mod link;
 pub mod node;
 pub mod number;

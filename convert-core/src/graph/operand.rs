@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::builtin::{AnyType, Str};
+use super::builtin::{AnyType, Str, StringSlice};
 use super::entry::{EntryOf, VertexOf};
 use super::foreign::Foreign;
 use super::node::Declared;
@@ -33,19 +33,24 @@ impl<T: Declared> Operand for Plain<T> {
 }
 
 macro_rules! standing_for_themselves {
-    ($($type:ty => $vertex:ty),*) => {$(
-        impl Operand for $type {
+    ($($number:ty)*) => {$(
+        impl Operand for $number {
             type Type = Self;
             type Referent = Self;
-            type Vertex = $vertex;
-            type Spelling = $vertex;
+            type Vertex = Self;
+            type Spelling = Self;
         }
     )*};
-    ($($number:ty)*) => { standing_for_themselves!($($number => Self),*); };
 }
 
 standing_for_themselves!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 char bool);
-standing_for_themselves!(&'static str => Str);
+
+impl Operand for StringSlice {
+    type Type = &'static str;
+    type Referent = Self;
+    type Vertex = Str;
+    type Spelling = Str;
+}
 
 /// Any other operand. It may be private, so it is reached through [`Names`]. Operands that differ
 /// only in a reference have one `Number`.

@@ -8,7 +8,7 @@ use super::foreign::Foreign;
 use super::node::Declared;
 use super::operand::Operand;
 use super::vertex::{Class, Equal, Vertex};
-use crate::logic::boolean::{Bool, False, True};
+use crate::logic::boolean::{Bool, False, Not, Or, True};
 use crate::logic::facts;
 use crate::logic::key::Digits;
 
@@ -95,6 +95,8 @@ operator!(true, True, Class<Owner> => X::Vertex);
 
 /// The rarer options of an operator.
 pub trait Marks {
+    /// It is neither private nor generic.
+    type IsOrdinary: Bool;
     type Private: Bool;
     type Generic: Bool;
     type Chain: Bool;
@@ -103,12 +105,13 @@ pub trait Marks {
 pub struct Unmarked;
 
 impl Marks for Unmarked {
-    facts!(; Private, Generic, Chain);
+    facts!(IsOrdinary; Private, Generic, Chain);
 }
 
 pub struct Marked<Private, Generic, Chain>(PhantomData<(Private, Generic, Chain)>);
 
 impl<Private: Bool, Generic: Bool, Chain: Bool> Marks for Marked<Private, Generic, Chain> {
+    type IsOrdinary = Not<Or<Private, Generic>>;
     type Private = Private;
     type Generic = Generic;
     type Chain = Chain;

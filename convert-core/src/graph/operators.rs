@@ -3,14 +3,19 @@
 use core::marker::PhantomData;
 
 use super::entry::Mistaken;
+use super::lead::{Contested, Lead};
 use super::node::Declared;
+use super::operand::Operand;
 use super::operator::{Op, Operator};
-use super::step::Step;
+use super::step::{Rise, Step};
+use super::vertex::Vertex;
 use crate::branches::{Candidates, Gather, Join};
 
 /// A balanced tree of operators: `()`, one operator, or a pair of trees.
 pub trait Operators {
     type Gather<G: Gather, Climb: Step>: Candidates;
+    /// The lead toward `End`, which is the end of a query that is not their owner.
+    type Lead<End: Vertex>: Lead;
     type Left: Operators;
     type Right: Operators;
     /// At least the operators whose operands are in one hierarchy with `T`.
@@ -20,7 +25,8 @@ pub trait Operators {
 }
 
 macro_rules! leaf {
-    ($gathered:ty) => {
+    ($gathered:ty, $lead:ty) => {
+        type Lead<End: Vertex> = $lead;
         type Gather<G: Gather, Climb: Step> = $gathered;
         type Left = Self;
         type Right = Self;
@@ -30,23 +36,31 @@ macro_rules! leaf {
 }
 
 impl Operators for () {
-    leaf!(());
+    leaf!((), ());
 }
 
 impl Operators for Mistaken {
-    leaf!(Self);
+    leaf!(Self, Contested);
 }
 
-impl<const OUTGOING: bool, Owner, Index, Line, X, K, B, Takes, M> Operators
-    for Op<OUTGOING, Owner, Index, Line, X, K, B, Takes, M>
-where
-    Self: Operator,
-{
-    leaf!(G::Of<Self, Climb>);
+macro_rules! single {
+    ($outgoing:literal: $step:ty) => {
+        impl<Owner, Index, Line, X: Operand, K, B, Takes, M> Operators
+            for Op<$outgoing, Owner, Index, Line, X, K, B, Takes, M>
+        where
+            Self: Operator,
+        {
+            leaf!(G::Of<Self, Climb>, <$step as Step>::Lead<Self>);
+        }
+    };
 }
+
+single!(false: Rise<End, X::Vertex>);
+single!(true: Rise<X::Vertex, End>);
 
 impl<Left: Operators, Right: Operators> Operators for (Left, Right) {
     type Gather<G: Gather, Climb: Step> = Join<Left::Gather<G, Climb>, Right::Gather<G, Climb>>;
+    type Lead<End: Vertex> = <Left::Lead<End> as Lead>::With<Right::Lead<End>>;
     type Left = Left;
     type Right = Right;
     type Near<T: Declared> = Self;
@@ -58,6 +72,7 @@ pub struct Chaining<List, P>(PhantomData<(List, P)>);
 
 impl<List: Operators, P: Place> Operators for Chaining<List, P> {
     type Gather<G: Gather, Climb: Step> = List::Gather<G, Climb>;
+    type Lead<End: Vertex> = List::Lead<End>;
     type Left = List::Left;
     type Right = List::Right;
     type Near<T: Declared> = List::Near<T>;

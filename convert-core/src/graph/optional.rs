@@ -4,12 +4,13 @@ use core::marker::PhantomData;
 
 use super::binding::Form;
 use super::foreign::Stranger;
+use super::lead::{Contested, Inexact};
 use super::node::Declared;
 use super::number::Number;
 use super::obstacle::{Fails, Worse};
-use super::step::{LazyStep, OfStep, Rise, RiseOrDescend, Same, Step, Unrelated};
+use super::step::{Between, LazyStep, OfStep, Rise, RiseOrDescend, Same, Step, Unrelated};
 use super::vertex::{Equal, Vertex};
-use crate::branches::{Gather, IfCandidates, IfStep};
+use crate::branches::{Gather, IfCandidates, IfLead, IfStep};
 use crate::graph::operators::Operators;
 use crate::logic::boolean::{Bool, False, True};
 use crate::logic::{facts, functions};
@@ -31,6 +32,10 @@ impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
     type AmongIncoming<List: Operators> = V::AmongIncoming<List>;
     type Unlisted = Optional<V::Unlisted, Wraps>;
 
+    // An operator that names the `Option` comes before a lifted one, but after a standard conversion.
+    type LeadTo<Target: Vertex> = UnlessStandard<V, Target>;
+    type LeadFrom<Source: Vertex> = UnlessStandard<V, Source>;
+
     type Rise<Target: Vertex> = Target::FromOptional<V>;
     type Between<Target: Vertex> = RiseOrDescend<Self, Target>;
     type FromNumber<Source: Number> = IfStep<Wraps, Wrapped<V::FromNumber<Source>>, Unrelated>;
@@ -38,6 +43,12 @@ impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
     type FromForeign<Source: Stranger> = IfStep<Wraps, Wrapped<V::FromForeign<Source>>, Unrelated>;
     type FromOptional<Content: Vertex> = IfStep<Equal<Content, V>, Same, Inside<Content, V>>;
 }
+
+type UnlessStandard<A, B> = IfLead<
+    <Between<<A as Vertex>::Innermost, <B as Vertex>::Innermost> as Step>::Exists,
+    Contested,
+    (),
+>;
 
 functions! {
     Inside<A: Vertex, B: Vertex>: LazyStep = Mapped<Rise<A, B>>;
@@ -58,6 +69,7 @@ macro_rules! around {
             type Inner = S::Inner;
             type Form<F: Form> = S::Form<F>;
             type Unless<F: OfStep> = IfCandidates<S::Exists, F::Of<Self>, ()>;
+            type Lead<O> = IfLead<S::Exists, Inexact, ()>;
             $($own)*
         }
     )*};

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::binding::Form;
+use super::lead::{Exact, Inexact, Lead, Widened};
 use super::link::Path;
 use super::number::Number;
 use super::obstacle::{Clear, Fails, Obstacle};
@@ -44,6 +45,8 @@ pub trait Step {
     type Obstacle<Borrowed: Bool>: Obstacle;
     /// What `F` makes of the step. It is not asked where there is none, which is the usual case.
     type Unless<F: OfStep>: Candidates;
+    /// The lead of the operator `O` alone, if this step joins it to an end.
+    type Lead<O>: Lead;
 }
 
 /// The candidates that follow from a step.
@@ -72,12 +75,12 @@ functions! {
 }
 
 /// Each row is a kind of step: its facts, its numbers, its reverse, the form after it, its
-/// obstacle, and what follows from it.
+/// obstacle, what follows from it, and its lead.
 macro_rules! steps {
     ($(
         $(#[$doc:meta])*
         $name:ident $(<$($parameter:ident: $bound:ident),*>)? ($($facts:tt)*)
-            [$from:ty, $to:ty] reverse $reverse:ty, form $form:ty, $obstacle:ty, $follows:ty;
+            [$from:ty, $to:ty] reverse $reverse:ty, form $form:ty, $obstacle:ty, $follows:ty, $lead:ty;
     )*) => {$(
         $(#[$doc])*
         pub struct $name $(<$($parameter),*>(PhantomData<($($parameter,)*)>))?;
@@ -91,53 +94,54 @@ macro_rules! steps {
             type Form<F: Form> = $form;
             type Obstacle<Borrowed: Bool> = $obstacle;
             type Unless<F: OfStep> = $follows;
+            type Lead<O> = $lead;
         }
     )*};
 }
 
 steps! {
     Unrelated(; Exists, Identity, Lossless, Widens, Numeric, Logical, Textual, Borrows, Upcast, Checked)
-        [bool, bool] reverse Self, form F, Clear, ();
+        [bool, bool] reverse Self, form F, Clear, (), ();
     Same(Exists, Identity, Lossless, Widens; Numeric, Logical, Textual, Borrows, Upcast, Checked)
-        [bool, bool] reverse Self, form F, Clear, F::Of<Self>;
+        [bool, bool] reverse Self, form F, Clear, F::Of<Self>, Exact<O>;
 
     /// From a derived type to one of its bases.
     Up<P: Path>(Exists, Lossless, Widens, Upcast; Identity, Numeric, Logical, Textual, Borrows, Checked)
-        [bool, bool] reverse Down<P>, form F, Raise<Borrowed, P::Borrowing>, F::Of<Self>;
+        [bool, bool] reverse Down<P>, form F, Raise<Borrowed, P::Borrowing>, F::Of<Self>, Inexact;
     /// From a base to a derived type.
     Down<P: Path>(Exists, Checked; Identity, Lossless, Widens, Numeric, Logical, Textual, Borrows, Upcast)
-        [bool, bool] reverse Up<P>, form F, P::Descending, F::Of<Self>;
+        [bool, bool] reverse Up<P>, form F, P::Descending, F::Of<Self>, Inexact;
 
     /// Std has `From`.
     Widening<A: Number, B: Number>
         (Exists, Lossless, Widens, Numeric; Identity, Logical, Textual, Borrows, Upcast, Checked)
-        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>;
+        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>, Widened<O, Self>;
     /// To a float that cannot hold all of an integer's values.
     Rounding<A: Number, B: Number>
         (Exists, Widens, Numeric; Identity, Lossless, Logical, Textual, Borrows, Upcast, Checked)
-        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>;
+        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>, Inexact;
     /// Only `as` gets there.
     Narrowing<A: Number, B: Number>
         (Exists, Numeric, Checked; Identity, Lossless, Widens, Logical, Textual, Borrows, Upcast)
-        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>;
+        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>, Inexact;
     /// To `char`, where not even `as` gets there.
     Decoding<A: Number, B: Number>
         (Exists, Numeric, Checked; Identity, Lossless, Widens, Logical, Textual, Borrows, Upcast)
-        [A, B] reverse Rise<B, A>, form F, Fails, F::Of<Self>;
+        [A, B] reverse Rise<B, A>, form F, Fails, F::Of<Self>, Inexact;
     /// To or from `bool`.
     Testing<A: Number, B: Number>
         (Exists, Logical; Identity, Lossless, Widens, Numeric, Textual, Borrows, Upcast, Checked)
-        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>;
+        [A, B] reverse Rise<B, A>, form F, Clear, F::Of<Self>, Inexact;
 
     /// From `&str` to `String`.
     Allocating(Exists, Textual; Identity, Lossless, Widens, Numeric, Logical, Borrows, Upcast, Checked)
-        [bool, bool] reverse Lending, form F::Allocated, Clear, F::Of<Self>;
+        [bool, bool] reverse Lending, form F::Allocated, Clear, F::Of<Self>, Inexact;
     /// From `String` to `&str`.
     Lending(Exists, Textual, Borrows; Identity, Lossless, Widens, Numeric, Logical, Upcast, Checked)
-        [bool, bool] reverse Allocating, form F::Viewed, Clear, F::Of<Self>;
+        [bool, bool] reverse Allocating, form F::Viewed, Clear, F::Of<Self>, Inexact;
     /// From a foreign operand to the slice or `str` that it derefs to.
     Viewing(Exists, Textual; Identity, Lossless, Widens, Numeric, Logical, Borrows, Upcast, Checked)
-        [bool, bool] reverse Unrelated, form F::Viewed, Clear, F::Of<Self>;
+        [bool, bool] reverse Unrelated, form F::Viewed, Clear, F::Of<Self>, Inexact;
 }
 
 impl LazyStep for Unrelated {

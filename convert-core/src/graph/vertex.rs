@@ -3,13 +3,14 @@
 use core::marker::PhantomData;
 
 use super::ancestry::Ancestry;
-use super::entry::{BasesOfClass, Entry, EntryOf, ListsOf};
+use super::entry::{BasesOfClass, Entry, EntryOf, Lists, ListsOf};
 use super::foreign::Stranger;
+use super::lead::{Contested, Lead};
 use super::node::Declared;
 use super::number::Number;
 use super::operators::Operators;
 use super::step::{Computed, Rise, RiseOrDescend, Same, Step, Unrelated};
-use crate::branches::{Candidates, Gather, IfStep};
+use crate::branches::{Candidates, Gather, IfLead, IfStep};
 use crate::logic::boolean::{And, AndThen, Bool, LazyBool, True};
 use crate::logic::key::Key;
 use crate::logic::{facts, functions};
@@ -41,6 +42,11 @@ pub trait Vertex {
     /// The same vertex, for meeting any other type than the one that looked it up.
     type Unlisted: Vertex;
 
+    /// The lead among this vertex's `to` operators.
+    type LeadTo<Target: Vertex>: Lead;
+    /// The lead among its `from` operators.
+    type LeadFrom<Source: Vertex>: Lead;
+
     /// The step from this vertex to `Target` that is not a downcast or an unwrapping.
     type Rise<Target: Vertex>: Step;
     /// The step from this vertex to `Target`, whichever way it goes.
@@ -61,6 +67,8 @@ macro_rules! without_operators {
         type AmongOutgoing<List: $crate::graph::operators::Operators> = List;
         type AmongIncoming<List: $crate::graph::operators::Operators> = List;
         type Unlisted = Self;
+        type LeadTo<Target: Vertex> = ();
+        type LeadFrom<Source: Vertex> = ();
         type Between<Target: Vertex> = $crate::graph::step::RiseOrDescend<Self, Target>;
     };
 }
@@ -113,6 +121,14 @@ impl<T: Declared> Vertex for Class<T> {
     type AmongOutgoing<List: Operators> = List::Near<T>;
     type AmongIncoming<List: Operators> = List::Near<T>;
     type Unlisted = Self;
+
+    // A standard conversion comes before any operator.
+    type LeadTo<Target: Vertex> = IfLead<
+        <Target::FromClass<T> as Step>::Exists,
+        Contested,
+        <ListsOf<T> as Lists>::LeadTo<Target>,
+    >;
+    type LeadFrom<Source: Vertex> = <ListsOf<T> as Lists>::LeadFrom<Source>;
 
     type Rise<Target: Vertex> = Target::FromClass<T>;
     type Between<Target: Vertex> = RiseOrDescend<Self, Target>;

@@ -3,7 +3,7 @@
 //! Equal keys for different types never run a wrong operator. A route is applied to the real
 //! types, so it fails to compile.
 
-use super::boolean::{And, AndThen, Bool, False, LazyBool, True};
+use super::boolean::{AndThen, Bool, False, LazyBool, True};
 use super::functions;
 
 macro_rules! digits {
@@ -11,25 +11,26 @@ macro_rules! digits {
         pub trait Digit {
             const VALUE: u8;
 
-            type Equals<Other: Digit>: Bool;
-            $(type $is: Bool;)*
+            /// `Rest`, if the two digits are one.
+            type SameAnd<Other: Digit, Rest: Bool>: Bool;
+            $(type $is<Rest: Bool>: Bool;)*
         }
-        digits!(@each [] [$($value $digit)*] $($value $digit $is)*);
+        digits!(@each [] $($value $digit $is)*);
     };
-    (@each $earlier:tt $all:tt) => {};
-    (@each [$($earlier:ident)*] [$($low_value:literal $low:ident)*]
+    (@each $earlier:tt) => {};
+    (@each [$($earlier:ident)*]
         $value:literal $digit:ident $is:ident $($later_value:literal $later_digit:ident $later:ident)*
     ) => {
         impl Digit for $digit {
             const VALUE: u8 = $value;
 
-            type Equals<Other: Digit> = Other::$is;
-            $(type $earlier = False;)*
-            type $is = True;
-            $(type $later = False;)*
+            type SameAnd<Other: Digit, Rest: Bool> = Other::$is<Rest>;
+            $(type $earlier<Rest: Bool> = False;)*
+            type $is<Rest: Bool> = Rest;
+            $(type $later<Rest: Bool> = False;)*
         }
 
-        digits!(@each [$($earlier)* $is] [$($low_value $low)*] $($later_value $later_digit $later)*);
+        digits!(@each [$($earlier)* $is] $($later_value $later_digit $later)*);
     };
 }
 
@@ -40,62 +41,67 @@ digits! {
     8 i8 Is8  9 i16 Is9  10 i32 IsA  11 i64 IsB  12 i128 IsC  13 isize IsD  14 char IsE  15 bool IsF
 }
 
+type Same<A, B, Rest = True> = <A as Digit>::SameAnd<B, Rest>;
+
 /// A byte, as a pair of digits.
 pub trait Digits {
-    type High: Digit;
-    type Low: Digit;
+    type Equals<Other: Digits>: Bool;
+    type Is<High: Digit, Low: Digit>: Bool;
 }
 
-impl<High: Digit, Low: Digit> Digits for (High, Low) {
-    type High = High;
-    type Low = Low;
+impl<A: Digit, B: Digit> Digits for (A, B) {
+    type Equals<Other: Digits> = Other::Is<A, B>;
+    type Is<High: Digit, Low: Digit> = Same<A, High, Same<B, Low>>;
 }
 
 pub type Zero = (u8, u8);
 
-type SameDigit<A, B> = <A as Digit>::Equals<B>;
+pub type SameByte<A, B> = <A as Digits>::Equals<B>;
 
-pub type SameByte<A, B> = And<
-    SameDigit<<A as Digits>::High, <B as Digits>::High>,
-    SameDigit<<A as Digits>::Low, <B as Digits>::Low>,
->;
-
-/// Ten digits. They are not nested, since that exhausts the trait solver's depth.
+/// A digit and a [`Tail`].
 pub trait Key {
     const VALUE: u64;
 
     /// It is a [`BuiltinKey`].
     type IsBuiltin: Bool;
     type Equals<Other: Key>: Bool;
-    type StartsLike<Digit0: Digit, Rest: Tail>: Bool;
+    type Is<First: Digit, Rest: Tail>: Bool;
 }
 
-/// All digits of a key but the first.
+impl<A: Digit, Others: Tail> Key for (A, Others) {
+    const VALUE: u64 = Others::VALUE << 4 | A::VALUE as u64;
+
+    type IsBuiltin = Others::IsEmpty;
+    type Equals<Other: Key> = Other::Is<A, Others>;
+    // Most keys differ in their first digit, so the rest is compared lazily.
+    type Is<First: Digit, Rest: Tail> = AndThen<Same<A, First>, SameTail<Others, Rest>>;
+}
+
+/// The key of a type that this crate registers, told from the others by its one digit.
+pub type BuiltinKey<First> = (First, ());
+
+/// Seven digits, or none. They are not nested, since that exhausts the trait solver's depth.
 pub trait Tail {
     const VALUE: u64;
 
+    type IsEmpty: Bool;
     type Equals<Other: Tail>: Bool;
-    type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit, H: Digit, I: Digit>: Bool;
+    type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit>: Bool;
 }
 
-impl<First: Digit, Rest: Tail> Key for (First, Rest) {
-    const VALUE: u64 = Rest::VALUE << 4 | First::VALUE as u64;
+impl Tail for () {
+    const VALUE: u64 = 0;
 
-    type IsBuiltin = Rest::Equals<Zeros>;
-    type Equals<Other: Key> = Other::StartsLike<First, Rest>;
-    // Most keys differ in their first digit, so the rest is compared lazily.
-    type StartsLike<Digit0: Digit, Others: Tail> =
-        AndThen<SameDigit<First, Digit0>, SameTail<Rest, Others>>;
+    type IsEmpty = True;
+    type Equals<Other: Tail> = Other::IsEmpty;
+    type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit> = False;
 }
 
-type AllThree<A, B, C> = And<A, And<B, C>>;
-
-impl<R: Digit, S: Digit, T: Digit, U: Digit, V: Digit, W: Digit, X: Digit, Y: Digit, Z: Digit> Tail
-    for (R, S, T, U, V, W, X, Y, Z)
+impl<T: Digit, U: Digit, V: Digit, W: Digit, X: Digit, Y: Digit, Z: Digit> Tail
+    for (T, U, V, W, X, Y, Z)
 {
-    const VALUE: u64 = number(&[
-        R::VALUE,
-        S::VALUE,
+    const VALUE: u64 = u64::from_be_bytes([
+        0,
         T::VALUE,
         U::VALUE,
         V::VALUE,
@@ -105,36 +111,12 @@ impl<R: Digit, S: Digit, T: Digit, U: Digit, V: Digit, W: Digit, X: Digit, Y: Di
         Z::VALUE,
     ]);
 
-    type Equals<Other: Tail> = Other::Is<R, S, T, U, V, W, X, Y, Z>;
-    type Is<
-        A: Digit,
-        B: Digit,
-        C: Digit,
-        D: Digit,
-        E: Digit,
-        F: Digit,
-        G: Digit,
-        H: Digit,
-        I: Digit,
-    > = AllThree<
-        AllThree<SameDigit<R, A>, SameDigit<S, B>, SameDigit<T, C>>,
-        AllThree<SameDigit<U, D>, SameDigit<V, E>, SameDigit<W, F>>,
-        AllThree<SameDigit<X, G>, SameDigit<Y, H>, SameDigit<Z, I>>,
-    >;
-}
-
-const fn number(digits: &[u8]) -> u64 {
-    match digits {
-        [] => 0,
-        [last, rest @ ..] => number(rest) << 4 | *last as u64,
-    }
+    type IsEmpty = False;
+    type Equals<Other: Tail> = Other::Is<T, U, V, W, X, Y, Z>;
+    type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit> =
+        Same<T, A, Same<U, B, Same<V, C, Same<W, D, Same<X, E, Same<Y, F, Same<Z, G>>>>>>>;
 }
 
 functions! {
     SameTail<A: Tail, B: Tail>: LazyBool = A::Equals<B>;
 }
-
-/// The key of a type that this crate registers, told from the others by one digit.
-pub type BuiltinKey<First> = (First, Zeros);
-
-type Zeros = (u8, u8, u8, u8, u8, u8, u8, u8, u8);

@@ -53,13 +53,12 @@ type Innermost<V> = <V as Vertex>::Innermost;
 type IsForeign<V> = <Innermost<V> as Vertex>::IsForeign;
 
 /// The source is looked up as the target sees it, and the target as the source does.
-impl<S, T, Source: Entry, Viewer> Ends<S, T> for by_operator
+impl<S, T, Source: Entry> Ends<S, T> for by_operator
 where
     S: Node<T, Entry = Source>,
-    Source::Vertex: Vertex<Core = Viewer>,
-    Viewer: Finds<T>,
+    Source::Viewer: Finds<T>,
 {
-    type Pair = Pair<S, T, Source, Viewer::Vertex>;
+    type Pair = Pair<S, T, Source, <Source::Viewer as Finds<T>>::Vertex>;
 }
 
 /// From a foreign type to a declared one in more `Option`s.

@@ -20,5 +20,6 @@ pub mod planning;
 pub mod rivals;
 pub mod site;
 pub mod two_routes;
+pub mod undisputed;
 pub mod verdict;
 pub mod wording;

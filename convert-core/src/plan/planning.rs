@@ -1,8 +1,8 @@
 //! The verdict on a way.
 
-use super::ends::{Ends, Located};
-use super::judge::Judge;
+use super::ends::{Ends, Pair};
 use super::site::Request;
+use super::undisputed::Decide;
 use super::verdict::{Proceed, Refuse, Verdict};
 use super::wording::NoContainers;
 use crate::diagnostics::words::{
@@ -12,14 +12,14 @@ use crate::diagnostics::words::{
     to_a_foreign_type, value_by_value, within_an_option,
 };
 use crate::graph::container::{Container, Map};
+use crate::graph::entry::Entry;
+use crate::graph::vertex::Vertex;
 use crate::logic::boolean::Bool;
 use crate::logic::functions;
-use crate::resolve::lifting::Resolution;
-use crate::resolve::request::{Mode, Query, RuleSet};
+use crate::resolve::request::RuleSet;
 use crate::resolve::route::{
     Copied, Each, EachValue, Lift, Rewrite, Route, Sliced, Unchanged, Unwrap, Wrap,
 };
-use crate::resolve::settle::Settle;
 
 /// The verdict on converting `S` to `T` in this way, for the [`Request`] `R`.
 pub trait Plan<S, T, R> {
@@ -29,15 +29,14 @@ pub trait Plan<S, T, R> {
 /// A way through the graph: its ends are looked up, resolved and judged.
 macro_rules! lookups {
     ($($lookup:ty),*) => {$(
-        impl<S, T, Rules: RuleSet, M: Mode, Caller, Trail, P, Q: Query, O>
+        impl<S, T, Rules, M, Caller, Trail, Source: Entry, Target: Vertex, Leader>
             Plan<S, T, Request<Rules, M, Caller, Trail>> for AConversion<$lookup>
         where
-            $lookup: Ends<S, T, Pair = P>,
-            P: Located<Query = Q>,
-            Resolution<Rules, M, Q>: Settle<Rules, M, Q, Settled = O>,
-            O: Judge<P, Request<Rules, M, Caller, Trail>>,
+            $lookup: Ends<S, T, Pair = Pair<S, T, Source, Target>>,
+            Rules: RuleSet<Lead<Source::Vertex, Target> = Leader>,
+            Leader: Decide<Pair<S, T, Source, Target>, Request<Rules, M, Caller, Trail>>,
         {
-            type Verdict = O::Verdict;
+            type Verdict = Leader::Verdict;
         }
     )*};
 }

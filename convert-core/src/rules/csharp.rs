@@ -2,6 +2,7 @@
 
 use super::CSharp;
 use crate::branches::{IfComparison, IfLevel, IfOutcome, Keep};
+use crate::graph::lead::Contested;
 use crate::graph::number::Kind;
 use crate::graph::step::{Between, Rise, Step};
 use crate::graph::vertex::Vertex;
@@ -20,6 +21,7 @@ use crate::resolve::route::Standard;
 impl RuleSet for CSharp {
     const NAME: &'static str = "CSharp";
 
+    type Lead<Source: Vertex, Target: Vertex> = Contested;
     type SecondPass = NoPass;
     type CastsFollowConvert = False;
     type ConvertsContainers = False;

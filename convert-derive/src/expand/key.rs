@@ -9,7 +9,7 @@ impl Output<'_> {
     /// A hash of the crate, the name, where that stands, and which expansion this is.
     pub fn key(&self) -> TokenStream {
         let hash = hash(&self.origin());
-        let rest: Vec<_> = (1..10).map(|index| digit(hash >> (60 - 4 * index))).collect();
+        let rest: Vec<_> = (1..8).map(|index| digit(hash >> (60 - 4 * index))).collect();
         parse(&format!("({}, ({}))", digit(hash >> 60), rest.join(", ")))
     }
 

@@ -16,7 +16,7 @@ impl Output<'_> {
         let (content, options) = match kind {
             OperandKind::Primitive => (quote!(#bare), *options),
             OperandKind::Parameter => (quote!(#private::Plain<#bare>), *options),
-            OperandKind::Text => (quote!(&'static ::core::primitive::str), *options),
+            OperandKind::Text => (quote!(#private::StringSlice), *options),
             OperandKind::Wildcard => (quote!(#private::AnyOption), options.saturating_sub(1)),
             _ => {
                 let number = (name != number).then(|| index_type(*number));

@@ -14,6 +14,7 @@ use self::two_calls::{BetterIndirect, Indirect, ThenInitialise};
 use super::Cpp;
 use crate::branches::{IfCandidates, IfOutcome};
 use crate::diagnostics::words::in_a_bound;
+use crate::graph::lead::Contested;
 use crate::graph::step::{Rise, Step};
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{And, Bool, False, True};
@@ -30,6 +31,7 @@ macro_rules! rule_set {
         impl RuleSet for $rules {
             const NAME: &'static str = "Cpp";
 
+            type Lead<Source: Vertex, Target: Vertex> = Contested;
             type SecondPass = NoPass;
             type CastsFollowConvert = False;
             type ConvertsContainers = False;

@@ -17,8 +17,10 @@ use super::csharp::{
     ApplicableInCast, Direct, HasChar, IsStandardCast, MostSpecificImplicit, Related, StandardCast,
 };
 use crate::branches::{IfOutcome, Keep};
+use crate::graph::lead::Lead;
 use crate::graph::obstacle::Obstacle;
 use crate::graph::step::{Rise, Step};
+use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{And, Bool, False, LazyBool, Not, Or, OrElse, True};
 use crate::logic::functions;
 use crate::resolve::candidate::{Binds, Candidate, IsImplicit, IsOutgoing};
@@ -30,6 +32,8 @@ use crate::resolve::route::Standard;
 impl RuleSet for Rust {
     const NAME: &'static str = "Rust";
 
+    type Lead<Source: Vertex, Target: Vertex> =
+        <Source::LeadTo<Target> as Lead>::With<Target::LeadFrom<Source>>;
     type SecondPass = Chains;
     type CastsFollowConvert = True;
     type ConvertsContainers = True;
