@@ -1,5 +1,7 @@
 #![allow(unexpected_cfgs, unused)]
 
+use std::collections::BTreeMap;
+
 use convert_core::Convert;
 use convert_core::rules::Cpp;
 
@@ -42,6 +44,14 @@ pub enum Shape {
 #[conversion(base = Shape::Square)]
 pub struct Square(u32);
 
+#[derive(Convert)]
+#[conversion(implicit from = Tag, with = |it| Self(u64::from(it.0) + 1), chain)]
+pub struct Second(u64);
+
+#[derive(Convert)]
+#[conversion(implicit from = Second, with = |it| Self(it.0 * 3), chain)]
+pub struct Third(u64);
+
 macro_rules! routes {
     ($(fn $name:ident($input:ident: $source:ty) -> $target:ty { $derived:expr } by hand { $by_hand:expr })*) => {$(
         #[unsafe(no_mangle)]
@@ -65,5 +75,8 @@ routes! {
     fn route_explicit_chain(it: Meters) -> Tag { it.cast() } by hand { Tag(it.0 as i32 as u32 ^ 5) }
     fn route_fields(it: Wire) -> Row { it.cast() } by hand { Row(Count(i32::from(it.0)), it.1 as u16) }
     fn route_enum_base(it: Square) -> Shape { it.convert() } by hand { Shape::Square(it) }
+    fn route_found_chain(it: u32) -> Third { it.convert() } by hand { Third((u64::from(it ^ 5) + 1) * 3) }
+    fn route_vec(it: Vec<i16>) -> Vec<Count> { it.convert() } by hand { it.into_iter().map(|it| Count(it.into())).collect() }
+    fn route_map(it: BTreeMap<u8, i16>) -> BTreeMap<u8, Count> { it.convert() } by hand { it.into_iter().map(|(key, it)| (key, Count(it.into()))).collect() }
     fn route_two_calls(it: &Dog) -> Count { Cpp::cast(it) } by hand { Count(i32::from(u16::from(it.1.legs) * 3)) }
 }

@@ -66,7 +66,7 @@ impl<Outer, A, B, Kind, Fails> Inside<Outer, A, B, Kind, Fails> {
 
     /// [`map`](Self::map), in an explicit mapping.
     #[inline]
-    pub fn cast<S, T>(
+    pub fn cast_items<S, T>(
         &self,
         source: S,
         _: &Expected<T>,

@@ -11,6 +11,7 @@ use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::AConversion;
 use crate::graph::node::Declared;
 use crate::plan::bounds::{HasAKnownRouteTo, IsOrHasAKnownRouteTo};
+use crate::plan::finding::{IsTheTarget, Toward};
 use crate::rules::Rust;
 
 unjoined! { implicit call:
@@ -107,7 +108,9 @@ pub trait TryExplicit<T, Rules = Rust>:
 impl<S, T, Rules, How, Error: core::error::Error + Into<crate::CastFailure>> TryExplicit<T, Rules>
     for S
 where
-    S: HasAKnownRouteTo<T, How = How> + HasATryCastTo<T, Rules, __MethodError = Error>,
+    Toward<T, S>: HasAKnownRouteTo<T, How = How>,
+    T: IsTheTarget,
+    S: HasATryCastTo<T, Rules, __MethodError = Error>,
     S: TryCastsTo<T, AConversion<How>, Rules, __Error = Error>,
 {
     type Error = Error;

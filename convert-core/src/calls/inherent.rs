@@ -7,7 +7,7 @@ use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{AConversion, by_cast, implicitly, in_a_call};
 use crate::graph::body::InRange;
 use crate::plan::bounds::HasAKnownRouteTo;
-use crate::plan::finding::IsTheTarget;
+use crate::plan::finding::{IsTheTarget, Toward};
 use crate::plan::perform::{Takes, Tries};
 use crate::resolve::request::RuleSet;
 use crate::rules::Rust;
@@ -60,7 +60,8 @@ unjoined! { explicit call:
 impl<S, T, Rules: RuleSet, Where, How> HasATryCastTo<T, Rules, Where> for S
 where
     T: IsTheTarget,
-    S: HasAKnownRouteTo<T, How = How>,
+    // Looking for an unknown target along a chain would take exponential time.
+    Toward<T, S>: HasAKnownRouteTo<T, How = How>,
     AConversion<How>: Tries<S, T, Rules::InBounds, Where>,
 {
     type __MethodError = <AConversion<How> as Tries<S, T, Rules::InBounds, Where>>::Error;

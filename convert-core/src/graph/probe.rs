@@ -5,11 +5,8 @@
 
 use core::marker::PhantomData;
 
-use super::entry::Entry;
 use super::node::{Itself, Node};
-use super::sight::{Finds, SPELLINGS, Sees};
-use super::vertex::{Equal, Vertex};
-use crate::logic::boolean::Untrue;
+use super::sight::{SPELLINGS, Sees};
 
 pub struct Probe<A: ?Sized, B: ?Sized = ()>(PhantomData<A>, PhantomData<B>);
 
@@ -77,14 +74,3 @@ impl HasView<&str> for &super::builtin::String {}
 pub struct Vec<T>(PhantomData<T>);
 #[cfg(feature = "alloc")]
 pub use alloc::vec::Vec;
-
-/// A type that `Owner` can tell from `Other`. It keeps a generic operator clear of one that is not.
-pub trait OtherThan<Other, Owner> {}
-
-impl<T, Other, Owner, V: Vertex> OtherThan<Other, Owner> for T
-where
-    T: Node<Owner, Entry: Entry<Vertex = V>>,
-    Owner: Finds<Other>,
-    Equal<V, Owner::Vertex>: Untrue,
-{
-}

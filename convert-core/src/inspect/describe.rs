@@ -19,7 +19,8 @@ use crate::graph::step::{
 use crate::logic::boolean::Bool;
 use crate::plan::judge::Unanswered;
 use crate::resolve::candidate::Candidate;
-use crate::resolve::candidates::{Both, Everyone, Join, One};
+use crate::logic::functions;
+use crate::resolve::candidates::{Both, Join, One, Selector};
 use crate::resolve::gather::{AllOfSource, AllOfTargetAndBases, EitherWay};
 use crate::resolve::outcome::Fork;
 use crate::resolve::request::{Query, WithoutOptions};
@@ -163,3 +164,7 @@ describe! {
 /// The links of a path, walked one way or the other.
 pub struct Upward<Links>(PhantomData<Links>);
 pub struct Downward<Links>(PhantomData<Links>);
+
+functions! {
+    Everyone: Selector<C: Candidate> = One<C>;
+}

@@ -7,7 +7,7 @@ use core::any::type_name;
 
 use super::operator_info::{ListOperators, key_of};
 use crate::error::type_name::Short;
-use crate::graph::ancestry::{BasesOf, Root, Spelled};
+use crate::graph::ancestry::{BasesOf, Linked, Root, Spelled};
 use crate::graph::entry::{BasesOfClass, EntryOf, Lists, VertexOf};
 use crate::graph::link::Derived;
 use crate::graph::node::Declared;
@@ -210,6 +210,10 @@ where
 }
 
 impl<Other, Step> Drawn for Spelled<Other, Step> {
+    fn draw(_: &mut Graph, _: &mut Vec<Type>) {}
+}
+
+impl<T> Drawn for Linked<T> {
     fn draw(_: &mut Graph, _: &mut Vec<Type>) {}
 }
 

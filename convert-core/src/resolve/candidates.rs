@@ -73,7 +73,6 @@ functions! {
     BestOf<Set: Candidates, O: Order>: LazyOutcome = Best<Set, O>;
     TieOf<Set: Candidates, O: Order>: LazyOutcome = Tie<Set, O, AsItIs>;
     AheadIn<R: Ranking>: Order<A: Candidate, B: Candidate> = IsAhead<R::Of<A, B>>;
-    Everyone: Selector<C: Candidate> = One<C>;
 }
 
 /// The items of a set that has no candidate to choose.

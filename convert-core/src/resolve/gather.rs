@@ -91,4 +91,5 @@ pub type AllOfSource<Q, R, S> = Lineage<Source<Q>, AllToward<Target<Q>, Held<Q>,
 pub type AllOfTarget<Q, R, S> = Own<Target<Q>, AllAwayFrom<Source<Q>, Held<Q>, R, S>>;
 
 /// [`OfTargetAndBases`], with the operators that no step joins to the query.
+#[cfg(feature = "alloc")]
 pub type AllOfTargetAndBases<Q, R, S> = Lineage<Target<Q>, AllAwayFrom<Source<Q>, Held<Q>, R, S>>;

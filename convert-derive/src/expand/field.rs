@@ -118,7 +118,7 @@ impl<'a> FieldWriter<'a> {
             }
             None => {
                 let witness = self.witnesses.add(*span);
-                quote_spanned!(*span=> cast(#items, &#expected, #name, &#witness, #closure)?)
+                quote_spanned!(*span=> cast_items(#items, &#expected, #name, &#witness, #closure)?)
             }
         };
         let inside = quote_spanned!(*span=> #expected.inside::<#kind, _>(&#items) #(#peels)*);

@@ -171,7 +171,11 @@ impl<'a> Impls<'a> {
             (&self.output.private, &self.output.model.own_type, index_type(self.number));
         let related =
             || self.namesakes.iter().chain(&self.views).map(|(_, it)| *it).chain([self.referent]);
-        let operators: Vec<usize> = related().flat_map(|it| &it.operators).copied().collect();
+        let all = self.output.model.operators.iter().enumerate();
+        let for_any_option = all.filter(|(_, it)| it.operand.kind == OperandKind::Wildcard);
+        let operators: Vec<usize> = (related().flat_map(|it| &it.operators).copied())
+            .chain(for_any_option.map(|(index, _)| index))
+            .collect();
         let view = self.view();
         // A list is not worth cutting down if it is short, or is not the only one that is searched.
         let is_cut = self.output.model.operators.len() > 2 && !self.output.relays();

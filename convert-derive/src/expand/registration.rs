@@ -15,11 +15,12 @@ impl Output<'_> {
         let [outgoing, incoming] = [Direction::To, Direction::From].map(|it| self.list(it));
         let (key, rest) = (self.key(), self.bases_and_arguments());
         let role = if self.relays() { quote!(#private::Role<__Role>) } else { quote!(__Role) };
-        self.implement(
+        let registration = self.implement(
             &self.in_graph(quote!(__Other, __Role,)),
             quote!(#private::Node<__Other, #role> for #own_type),
             quote!(type Entry = #private::Record<Self, #key, #outgoing, #incoming, #rest>;),
-        )
+        );
+        quote!(#[doc(hidden)] #registration)
     }
 
     /// The last arguments of the `Record`, unless they are the defaults.

@@ -118,7 +118,6 @@ impl Referent {
         );
         shares_impls
             && types::overlap((&self.ty, &self.generics), (&companion.ty, &companion.generics))
-                .is_some()
     }
 }
 

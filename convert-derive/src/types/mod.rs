@@ -9,7 +9,7 @@ pub use inspect::{
     arguments, inside, is_integer, is_parameter, is_phantom, is_primitive, is_str, last_segment,
     may_be_number, mentions, mentions_generics, mentions_type_parameter, narrows, text, word,
 };
-pub use overlap::{Overlap, may_be_same, overlap};
+pub use overlap::{may_be_same, overlap};
 pub use probe::{Prober, is_of_std};
 pub use rewrite::{
     BORROW, ELIDED, freeing_lifetimes, generated, has_elided, lasting, lifetime, naming_elided,

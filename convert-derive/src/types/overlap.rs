@@ -22,22 +22,14 @@ pub fn may_be_same(a: &Type, b: &Type) -> bool {
     }
 }
 
-/// What the parameters of the first of two types must be, for the two to be one.
-#[derive(Default)]
-pub struct Overlap {
-    pub bindings: Vec<(Ident, Type)>,
-}
-
 /// Whether some choice of each side's parameters spells both types alike.
-pub fn overlap((a, of_a): (&Type, &Generics), (b, of_b): (&Type, &Generics)) -> Option<Overlap> {
-    let mut unifier = Unifier { of_a, of_b, found: Overlap::default() };
-    unifier.types(a, b).then_some(unifier.found)
+pub fn overlap((a, of_a): (&Type, &Generics), (b, of_b): (&Type, &Generics)) -> bool {
+    Unifier { of_a, of_b }.types(a, b)
 }
 
 struct Unifier<'a> {
     of_a: &'a Generics,
     of_b: &'a Generics,
-    found: Overlap,
 }
 
 fn declares(generics: &Generics, name: Option<&Ident>) -> bool {
@@ -49,13 +41,9 @@ fn declares(generics: &Generics, name: Option<&Ident>) -> bool {
 }
 
 impl Unifier<'_> {
-    fn types(&mut self, a: &Type, b: &Type) -> bool {
-        if let Some(name) = word(a).filter(|name| declares(self.of_a, Some(name))) {
-            self.found.bindings.push((name.clone(), b.clone()));
-            return true;
-        }
+    fn types(&self, a: &Type, b: &Type) -> bool {
         match (a, b) {
-            _ if declares(self.of_b, word(b)) => true,
+            _ if declares(self.of_a, word(a)) || declares(self.of_b, word(b)) => true,
             (Type::Reference(a), Type::Reference(b)) => {
                 a.mutability.is_some() == b.mutability.is_some() && self.types(&a.elem, &b.elem)
             }
@@ -77,7 +65,7 @@ impl Unifier<'_> {
         }
     }
 
-    fn arguments(&mut self, a: &GenericArgument, b: &GenericArgument) -> bool {
+    fn arguments(&self, a: &GenericArgument, b: &GenericArgument) -> bool {
         match (a, b) {
             (GenericArgument::Lifetime(_), _) => true,
             (GenericArgument::Type(a), GenericArgument::Type(b)) => self.types(a, b),

@@ -1,4 +1,4 @@
-//! A record in four versions. Each knows only the one before it; chains do the rest.
+//! A record in four versions. Each knows only the one before it; `chain` finds the rest.
 
 use convert_core::Convert;
 
@@ -9,7 +9,7 @@ pub struct V1 {
 }
 
 #[derive(Convert, Debug)]
-#[conversion(implicit from = V1, fields)]
+#[conversion(implicit from = V1, fields, chain)]
 pub struct V2 {
     #[conversion(rename = name)]
     pub full_name: String,
@@ -17,7 +17,7 @@ pub struct V2 {
 }
 
 #[derive(Convert, Debug)]
-#[conversion(implicit from = V2, fields)]
+#[conversion(implicit from = V2, fields, chain)]
 pub struct V3 {
     pub full_name: String,
     pub age: Option<u16>,
@@ -26,8 +26,7 @@ pub struct V3 {
 }
 
 #[derive(Convert, Debug, PartialEq)]
-#[conversion(implicit from = V3, fields)]
-#[conversion(implicit from = V2, via(V3), implicit from = V1, via(V2, V3))]
+#[conversion(implicit from = V3, fields, chain)]
 pub struct V4 {
     pub full_name: String,
     pub age: Option<u32>,

@@ -1,0 +1,63 @@
+//! Chains that the rules find through operators marked `chain`.
+
+use convert_core::{Convert, Implicit, explain, graph, implicit};
+
+#[derive(Convert, Debug, PartialEq)]
+#[conversion(implicit from = u16, chain, implicit to = u32, chain)]
+struct V0(u32);
+
+macro_rules! versions {
+    ($last:ident) => {};
+    ($older:ident $newer:ident $($rest:ident)*) => {
+        #[derive(Convert, Debug, PartialEq)]
+        #[conversion(implicit from = $older, with = |it| Self(it.0 + 1), chain)]
+        #[conversion(explicit to = $older, chain, error = &'static str,
+                     try_with = |it| it.0.checked_sub(1).map($older).ok_or("too small"))]
+        struct $newer(u32);
+        versions!($newer $($rest)*);
+    };
+}
+
+versions!(V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15 V16);
+
+#[test]
+fn sixteen_operators_run_in_order_either_way() {
+    assert_eq!(V0(0).convert::<V16>(), V16(16));
+    assert_eq!(V16(16).try_cast::<V0>().unwrap(), V0(0));
+    assert!(V16(15).try_cast::<V0>().is_err());
+}
+
+#[test]
+fn standard_steps_stand_at_the_ends() {
+    assert_eq!(1u8.convert::<V3>(), V3(4));
+    assert_eq!(V3(4).try_cast::<u64>().unwrap(), 1);
+}
+
+#[test]
+fn they_work_in_every_position() {
+    struct Wire(Vec<V1>);
+
+    #[derive(Convert)]
+    #[conversion(implicit from = Wire, fields)]
+    struct Row(Vec<Option<V4>>);
+
+    #[implicit]
+    fn parameter(#[implicit] it: V4) -> V4 {
+        it
+    }
+
+    fn bound(it: impl Implicit<V4>) -> V4 {
+        it.convert()
+    }
+
+    assert_eq!(Wire(vec![V1(1)]).convert::<Row>().0, [Some(V4(4))]);
+    assert_eq!(Some(V1(1)).convert::<Option<V4>>(), Some(V4(4)));
+    assert_eq!((parameter(V1(1)), bound(V2(2))), (V4(4), V4(4)));
+}
+
+#[test]
+fn the_hops_are_listed_and_drawn() {
+    let explanation = explain!(implicit V1 => V4).to_string();
+    assert!(explanation.contains("V2") && explanation.contains("V3"), "{explanation}");
+    assert!(graph![V1, V2].mermaid().contains("chain"));
+}
