@@ -12,18 +12,29 @@ fn functions(flag: &str) -> Vec<(String, Vec<String>)> {
     succeed(command.arg(format!("--emit=asm={}", listing.display())));
 
     let mut functions: Vec<(String, Vec<String>)> = Vec::new();
+    let mut labels = Vec::new();
     for line in std::fs::read_to_string(listing).unwrap().lines() {
         match (line.strip_suffix(':'), functions.last_mut()) {
             (Some(name), _) if name.contains("route_") => functions.push((name.into(), Vec::new())),
             (None, Some((_, instructions)))
                 if line.starts_with('\t') && !line.starts_with("\t.") =>
             {
-                instructions.push(line.into());
+                instructions.push(without_names(line, &mut labels));
             }
             _ => {}
         }
     }
     functions
+}
+
+/// The hash in a symbol's name differs between the two builds, and so do the numbers of labels.
+fn without_names(line: &str, labels: &mut Vec<String>) -> String {
+    if let Some((jump, label)) = line.split_once(".LBB") {
+        labels.push(label.into());
+        return format!("{jump}{:?}", labels.iter().position(|it| it == label));
+    }
+    let start = ["_ZN", "_R", ".Lanon"].iter().filter_map(|mark| line.find(mark)).min();
+    line[..start.unwrap_or(line.len())].into()
 }
 
 #[test]

@@ -61,3 +61,24 @@ fn the_hops_are_listed_and_drawn() {
     assert!(explanation.contains("V2") && explanation.contains("V3"), "{explanation}");
     assert!(graph![V1, V2].mermaid().contains("chain"));
 }
+
+#[test]
+fn a_foreign_type_may_stand_at_the_far_end_or_beside_the_chain() {
+    use std::time::Duration;
+
+    #[derive(Convert)]
+    #[conversion(implicit from = Duration, with = |it| Self(it.as_secs()), chain)]
+    struct Seconds(u64);
+
+    #[derive(Convert, Debug, PartialEq)]
+    #[conversion(implicit from = Seconds, with = |it| Self(it.0 / 60), chain)]
+    #[conversion(implicit from = [u8; 1], with = |[it]| Self(it.into()))]
+    struct Minutes(u64);
+
+    fn bound(it: impl Implicit<Minutes>) -> Minutes {
+        it.convert()
+    }
+
+    assert_eq!(Duration::from_secs(120).convert::<Minutes>(), Minutes(2));
+    assert_eq!(bound([3u8]), Minutes(3));
+}

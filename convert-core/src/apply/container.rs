@@ -130,7 +130,7 @@ fn try_map<A, B, E: RouteError, const N: usize>(
 impl<S: Map, T: Map<Key = S::Key> + FromIterator<(S::Key, T::Value)>> Traverse<S, T> for Values {
     #[inline]
     fn map_each(source: S, mut map: impl FnMut(S::Value) -> T::Value) -> T {
-        source.into_iter().map(|(key, value)| (key, map(value))).collect()
+        source.into_iter().map(move |(key, value)| (key, map(value))).collect()
     }
 }
 
@@ -143,7 +143,7 @@ impl<S: Map, T: Map<Key = S::Key> + FromIterator<(S::Key, T::Value)>> TryTravers
         source: S,
         mut map: impl FnMut(S::Value) -> Result<T::Value, E>,
     ) -> Result<T, E> {
-        let entries = source.into_iter().map(|(key, value)| Ok((key, map(value)?)));
+        let entries = source.into_iter().map(move |(key, value)| Ok((key, map(value)?)));
         entries.collect::<Result<T, E>>().map_err(|error| error.within(Segment::Entry))
     }
 }

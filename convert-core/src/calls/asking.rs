@@ -70,3 +70,6 @@ where
         <Known<Way>>::attempt::<C>(self)
     }
 }
+
+/// The error of a `try_cast`. It waits for the way, so that types which have none get one error.
+pub type ErrorOf<S, T, Way, Rules = Rust> = <Toward<Way, S> as TryCastsTo<T, Way, Rules>>::__Error;

@@ -2,12 +2,15 @@
 //!
 //! Every derive has three such methods, and the compiler checks each. These traits have no
 //! supertraits, which makes that cheaper than it would be with the public bounds.
+//!
+//! Each bound waits for the target. An unknown one would get an error from each, and to look for it
+//! along a chain would take exponential time.
 
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{AConversion, by_cast, implicitly, in_a_call};
 use crate::graph::body::InRange;
 use crate::plan::bounds::HasAKnownRouteTo;
-use crate::plan::finding::{IsTheTarget, Toward};
+use crate::plan::finding::Toward;
 use crate::plan::perform::{Takes, Tries};
 use crate::resolve::request::RuleSet;
 use crate::rules::Rust;
@@ -24,13 +27,12 @@ macro_rules! infallible_methods {
 
         impl<S, T, Rules: RuleSet, Where, How> $name<T, Rules, Where> for S
         where
-            T: IsTheTarget,
-            S: HasAKnownRouteTo<T, How = How>,
-            AConversion<How>: Takes<S, T, $call, Rules::InBounds, Where>,
+            Toward<T, S>: HasAKnownRouteTo<T, How = How>,
+            Toward<T, AConversion<How>>: Takes<S, T, $call, Rules::InBounds, Where>,
         {
             #[inline]
             fn $method(source: S) -> T {
-                AConversion::<How>::take(source)
+                <Toward<T, AConversion<How>>>::take(source)
             }
         }
     )*};
@@ -59,16 +61,14 @@ unjoined! { explicit call:
 
 impl<S, T, Rules: RuleSet, Where, How> HasATryCastTo<T, Rules, Where> for S
 where
-    T: IsTheTarget,
-    // Looking for an unknown target along a chain would take exponential time.
     Toward<T, S>: HasAKnownRouteTo<T, How = How>,
-    AConversion<How>: Tries<S, T, Rules::InBounds, Where>,
+    Toward<T, AConversion<How>>: Tries<S, T, Rules::InBounds, Where>,
 {
-    type __MethodError = <AConversion<How> as Tries<S, T, Rules::InBounds, Where>>::Error;
+    type __MethodError = <Toward<T, AConversion<How>> as Tries<S, T, Rules::InBounds, Where>>::Error;
 
     #[inline]
     fn __try_cast_value(source: S) -> Result<T, Self::__MethodError> {
-        AConversion::<How>::attempt::<InRange>(source)
+        <Toward<T, AConversion<How>>>::attempt::<InRange>(source)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The methods that every type has.
 
-use super::asking::{CastsTo, ConvertsTo, TryCastsTo};
+use super::asking::{ErrorOf, CastsTo, ConvertsTo, TryCastsTo};
 use crate::diagnostics::words::AConversion;
 use crate::graph::body::{Exactly, InRange};
 
@@ -63,7 +63,7 @@ pub trait Convert<How = AConversion>: Sized {
     /// assert!(300_i32.try_cast::<u8>().is_err());
     /// ```
     #[inline]
-    fn try_cast<T>(self) -> Result<T, <Self as TryCastsTo<T, How>>::__Error>
+    fn try_cast<T>(self) -> Result<T, ErrorOf<Self, T, How>>
     where
         Self: TryCastsTo<T, How>,
     {
@@ -84,7 +84,7 @@ pub trait Convert<How = AConversion>: Sized {
     /// assert_eq!(2.9_f64.exact_cast::<u8>().unwrap_err().reason(), CastReason::Inexact);
     /// ```
     #[inline]
-    fn exact_cast<T>(self) -> Result<T, <Self as TryCastsTo<T, How>>::__Error>
+    fn exact_cast<T>(self) -> Result<T, ErrorOf<Self, T, How>>
     where
         Self: TryCastsTo<T, How>,
     {

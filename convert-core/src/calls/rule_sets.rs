@@ -1,6 +1,6 @@
 //! The calls under a named rule set.
 
-use super::asking::{CastsTo, ConvertsTo, TryCastsTo};
+use super::asking::{ErrorOf, CastsTo, ConvertsTo, TryCastsTo};
 use crate::graph::body::InRange;
 use crate::plan::two_routes::HasOneRouteTo;
 use crate::rules::{CSharp, Cpp, Rust, example};
@@ -36,7 +36,7 @@ macro_rules! calls {
             ///
             #[doc = example!($name, "try_cast::<u8>(300_i32).ok(), None")]
             #[inline]
-            pub fn try_cast<T>(source: S) -> Result<T, S::__Error>
+            pub fn try_cast<T>(source: S) -> Result<T, ErrorOf<S, T, How, $name>>
             where
                 S: TryCastsTo<T, How, $name> + HasOneRouteTo<T, Only, $name>,
             {

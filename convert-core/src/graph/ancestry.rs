@@ -89,13 +89,23 @@ pub trait Links {
 type Onward1<A> = <A as Ancestry>::Onward;
 type Onward4<A> = Onward1<Onward1<Onward1<Onward1<A>>>>;
 
-/// The type whose foreign operands `T` sees: the next one, unless the links run in a circle or for
-/// longer than any chain.
-pub type NextInSight<T> = IfAny<
-    <Onward4<Onward4<Onward4<Onward4<Linked<T>>>>> as Ancestry>::IsRoot,
-    <T as Links>::Next,
-    (),
->;
+/// Whether the links from `T` come to an end, and do not run in a circle or for longer than any chain.
+pub const fn links_end<T: Links<Next: Declared>>() -> bool {
+    <<Onward4<Onward4<Onward4<Onward4<Linked<T>>>>> as Ancestry>::IsRoot as Bool>::VALUE
+}
+
+/// `Link` if `FOLLOWS`, and else `()`. Coherence can work it out, because `Self` is a local type.
+pub trait NextInSight<Link, const FOLLOWS: bool> {
+    type Next;
+}
+
+impl<T, Link> NextInSight<Link, true> for T {
+    type Next = Link;
+}
+
+impl<T, Link> NextInSight<Link, false> for T {
+    type Next = ();
+}
 
 impl Ancestry for Mistaken {
     no_bases!(Self, Unrelated, Self, Self, True);

@@ -16,6 +16,10 @@ use crate::logic::boolean::{False, Flag};
 ///
 /// A declared type has one impl for all `Other`s and all its roles. A foreign type has one as the
 /// source of each type that names it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not in the conversion graph",
+    label = "this type must derive `Convert`"
+)]
 pub trait Node<Other, Role = AsSource, const SLOT: u16 = 0> {
     type Entry: Entry + Lists;
 }

@@ -70,6 +70,7 @@ impl Writer<'_> {
         let (source, target) = (self.source.clone(), self.target.clone());
         let whole = self.mapping.exhaustive.map(|span| {
             let (members, argument) = (taken(arm, &[]), located(argument, span));
+            let source = as_written(&source, span);
             quote_spanned!(span=> let #source { #(#members: _),* } = #argument;)
         });
         let (inner, computations) =
@@ -117,7 +118,10 @@ impl Writer<'_> {
         };
         let names = roots.iter().map(|root| binding(root, span));
         let pattern = match self.mapping.exhaustive {
-            Some(span) => quote_spanned!(span=> #source::#from { #(#roots: #names),* }),
+            Some(span) => {
+ let path = as_written(&quote!(#source::#from), span);
+ quote_spanned!(span=> #path { #(#roots: #names),* })
+}
             None => quote_spanned!(span=> #source::#from { #(#roots: #names,)* .. }),
         };
         let checks = self.inner_checks(arm, |root| {
@@ -193,4 +197,12 @@ impl Writer<'_> {
         let (members, rest) = (members.iter().map(|(member, _)| member), rest.iter());
         quote_spanned!(self.span=> #constructor { #(#members: #values,)* #(..#rest)* })
     }
+}
+
+/// The path of a pattern, as if the user wrote it at `span`: the compiler names the fields that a
+/// pattern leaves out only then.
+fn as_written(path: &TokenStream, span: Span) -> TokenStream {
+    let mut tokens: Vec<_> = path.clone().into_iter().collect();
+    tokens.iter_mut().filter(|it| it.to_string() != "$crate").for_each(|it| it.set_span(span));
+    tokens.into_iter().collect()
 }

@@ -18,7 +18,12 @@ impl Output<'_> {
         let (private, own_type) = (&self.private, &self.model.own_type);
         match &self.model.base {
             Some(base) => Some(base.ty().clone()),
-            None => self.model.link().map(|_| parse_quote!(#private::NextInSight<#own_type>)),
+            None => self.model.link().map(|link| {
+                let (declared, ty) =
+                    (self.model.prober().is_declared(&link.bare), types::lasting(&link.bare));
+                let follows = quote!({ #private::links_end::<#own_type>() && #declared });
+                parse_quote!(<#own_type as #private::NextInSight<#ty, #follows>>::Next)
+            }),
         }
     }
 

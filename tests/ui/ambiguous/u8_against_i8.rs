@@ -1,7 +1,7 @@
 use convert_core::Convert;
 
 #[derive(Convert)]
-#[conversion(implicit to = u8, explicit to = i8)]
+#[conversion(implicit to = u8, implicit to = i8)]
 struct Animal(u8);
 
 #[derive(Convert)]

@@ -7,8 +7,12 @@ struct Wire(u8, u8, u8);
 struct Both(
     #[conversion(with = |it| it + 1)] u8,
     #[conversion(from = Other, default)] u8,
-    #[conversion(from = Wire, default, with = |it| it)] u8,
+    u8,
 );
+
+#[derive(Convert)]
+#[conversion(implicit from = Wire, fields)]
+struct Twice(#[conversion(from = Wire, default, with = |it| it)] u8);
 
 #[derive(Convert)]
 #[conversion(implicit from = Wire, fields, implicit from = u8, fields)]

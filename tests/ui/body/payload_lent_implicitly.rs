@@ -1,0 +1,10 @@
+use convert_core::Convert;
+
+#[derive(Convert)]
+enum Token {
+    #[conversion(implicit to, by = ref)]
+    Word(String),
+    End,
+}
+
+fn main() {}
