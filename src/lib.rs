@@ -129,6 +129,7 @@ mod manual {
         Errors = "../docs/errors.md"
         Libraries = "../docs/libraries.md"
         Limits = "../docs/limits.md"
+        Recipes = "../docs/recipes.md"
         Rules = "../docs/rules.md"
     }
 }

@@ -32,7 +32,7 @@ pub use crate::diagnostics::words::{
 pub use crate::error::failure::Failure;
 pub use crate::error::nested::NestedError;
 pub use crate::error::report::{AsDisplay, AsSendableError};
-pub use crate::graph::ancestry::{BasesIf, BasesOf, Linked, Links, NextInSight, links_end, Root};
+pub use crate::graph::ancestry::{BasesIf, BasesOf, Linked, Links, NextInSight, Root, links_end};
 pub use crate::graph::binding::{ByLoan, ByMut, ByRef, ByValue};
 pub use crate::graph::body::{
     Call, Checks, ExplicitHops, ExplicitParts, Extracts, Fallible, FallibleParts, Gives,

@@ -16,5 +16,5 @@ pub use crate::logic::boolean::Flag;
 pub use crate::plan::bounds::{HasAKnownRouteTo, IsOrHasAKnownRouteTo};
 pub use crate::plan::finding::{HasARouteTo, IsOrHasARouteTo, IsTheTarget};
 pub use crate::plan::perform::{Takes, TheRoute, Tries};
-pub use crate::plan::two_routes::HasOneRouteTo;
+pub use crate::plan::two_routes::{CallsThroughForeign, HasOneRouteTo};
 pub use crate::resolve::request::RuleSet;

@@ -171,11 +171,10 @@ fn a_newtype_keeps_its_number_whole() {
 }
 
 #[test]
-fn the_shortcut_for_a_newtype_agrees_with_the_resolver() {
+fn an_unrelated_operator_changes_no_route() {
     #[derive(Convert)]
     #[conversion(implicit from = u32, implicit to = u32)]
     struct Plain(u32);
-    // Its foreign operand keeps it from the shortcut.
     #[derive(Convert)]
     #[conversion(implicit from = u32, implicit to = u32, explicit to = [u8; 0], with = |_| [])]
     struct Ranked(u32);

@@ -38,7 +38,9 @@ fn shortest(edges: &[Edge], from: usize, to: usize) -> Vec<Vec<Edge>> {
         let mut next = Vec::new();
         for route in &layer {
             let at = route.last().map_or(from, |it: &Edge| it.to);
-            next.extend(edges.iter().filter(|it| it.from == at).map(|it| [route, &[*it][..]].concat()));
+            next.extend(
+                edges.iter().filter(|it| it.from == at).map(|it| [route, &[*it][..]].concat()),
+            );
         }
         next.retain(|route| is_chain(route));
         if next.iter().any(|route| route[route.len() - 1].to == to) {
@@ -55,7 +57,8 @@ fn declarations(edges: &[Edge]) -> String {
     let declare = |own: usize| {
         let owned = edges.iter().filter(|it| own == if it.is_outgoing { it.from } else { it.to });
         let operators = owned.map(|&Edge { from, to, is_outgoing, is_chain }| {
-            let operand = if is_outgoing { format!("to = T{to}") } else { format!("from = T{from}") };
+            let operand =
+                if is_outgoing { format!("to = T{to}") } else { format!("from = T{from}") };
             let chain = if is_chain { ", chain" } else { "" };
             format!("#[conversion(implicit {operand}{chain}, with = |it| T{to}(it.0 + \"{to}\"))]")
         });
@@ -74,7 +77,8 @@ fn the_route_the_tie_and_the_refusal_are_those_of_the_model() {
         for _ in 0..14 {
             let from = random.usize(..TYPES);
             let to = (from + random.usize(1..TYPES)) % TYPES;
-            let verdict = format!("println!(\"{{:?}}\", explain!(implicit T{from} => T{to}).verdict());\n");
+            let verdict =
+                format!("println!(\"{{:?}}\", explain!(implicit T{from} => T{to}).verdict());\n");
             let (check, answer) = match &shortest(&edges, from, to)[..] {
                 [] => (verdict, "Missing".into()),
                 [route] => (

@@ -18,7 +18,8 @@ fn run(name: &str, program: &str) -> Vec<String> {
 /// The first line of each error in these items, which stand one to a line.
 fn refusals(name: &str, prelude: &str, items: &[String]) -> Vec<Vec<String>> {
     let package = Package::new(SCRATCH, name);
-    let prelude = format!("#![allow(warnings)] use convert_core::*; {}", prelude.replace('\n', " "));
+    let prelude =
+        format!("#![allow(warnings)] use convert_core::*; {}", prelude.replace('\n', " "));
     package.write("src/lib.rs", &format!("{prelude}\n{}", items.join("\n")));
     let mut found = vec![Vec::new(); items.len()];
     for error in package.diagnostics("check", &[]) {

@@ -58,9 +58,14 @@ fn ways(random: &mut Rng) -> [String; 4] {
             ),
             format!("W({value}).convert::<R>().0"),
         ),
-        (format!("#[implicit] fn f(#[implicit] it: {target}) -> {target} {{ it }}"), format!("f({value})")),
+        (
+            format!("#[implicit] fn f(#[implicit] it: {target}) -> {target} {{ it }}"),
+            format!("f({value})"),
+        ),
     ]
-    .map(|(items, result)| format!("{{ /* {source} => {target} */ {items} println!(\"{{:?}}\", {result}); }}"))
+    .map(|(items, result)| {
+        format!("{{ /* {source} => {target} */ {items} println!(\"{{:?}}\", {result}); }}")
+    })
 }
 
 /// A call does not take a foreign type to itself, as `docs/limits.md` says.

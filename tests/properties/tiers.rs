@@ -18,7 +18,8 @@ fn name(Number { kind, bits }: Number) -> String {
 }
 
 fn is_lossless(from: Number, to: Number) -> bool {
-    from == to || from.bits < to.bits && (from.kind == to.kind || from.kind == 'u' || to.kind == 'f')
+    from == to
+        || from.bits < to.bits && (from.kind == to.kind || from.kind == 'u' || to.kind == 'f')
 }
 
 /// C# also takes any integer to any float.

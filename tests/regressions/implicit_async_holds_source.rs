@@ -3,7 +3,9 @@ use convert_core::{Convert, implicit};
 #[conversion(implicit to = u32, by = ref, with = |it| it.0.get())]
 struct Counter(std::cell::Cell<u32>);
 #[implicit]
-async fn report(#[implicit] n: u32) -> u32 { n }
+async fn report(#[implicit] n: u32) -> u32 {
+    n
+}
 #[test]
 fn holds() {
     use std::task::{Context, Poll, Waker};

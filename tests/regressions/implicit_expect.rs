@@ -2,6 +2,10 @@
 use convert_core::implicit;
 #[implicit]
 #[expect(non_snake_case)]
-fn Area(#[implicit] x: f64) -> f64 { x }
+fn Area(#[implicit] x: f64) -> f64 {
+    x
+}
 #[test]
-fn holds() { assert_eq!(Area(1_u8), 1.0); }
+fn holds() {
+    assert_eq!(Area(1_u8), 1.0);
+}

@@ -1,5 +1,11 @@
 use convert_core::implicit;
 #[implicit]
-fn grow(#[implicit] list: &mut Vec<&str>) { list.push("x"); }
+fn grow(#[implicit] list: &mut Vec<&str>) {
+    list.push("x");
+}
 #[test]
-fn holds() { let mut list = vec!["a"]; grow(&mut list); assert_eq!(list.len(), 2); }
+fn holds() {
+    let mut list = vec!["a"];
+    grow(&mut list);
+    assert_eq!(list.len(), 2);
+}

@@ -1,5 +1,6 @@
 use convert_core::Convert;
-#[derive(Convert, Debug, PartialEq)] #[conversion(implicit from = i64)]
+#[derive(Convert, Debug, PartialEq)]
+#[conversion(implicit from = i64)]
 #[conversion(explicit from = f64, with = |f| Cents((f * 100.0) as i64))]
 struct Cents(i64);
 #[test]

@@ -8,4 +8,6 @@ macro_rules! scaled {
 }
 scaled!(2 + 3);
 #[test]
-fn holds() { assert_eq!(10_u32.convert::<Scaled>().0, 50); }
+fn holds() {
+    assert_eq!(10_u32.convert::<Scaled>().0, 50);
+}

@@ -1,5 +1,11 @@
-mod style { #[derive(convert_core::Convert)] pub struct Px<T>(pub T); }
-mod layout { #[derive(convert_core::Convert)] pub struct Px<T>(pub T); }
+mod style {
+    #[derive(convert_core::Convert)]
+    pub struct Px<T>(pub T);
+}
+mod layout {
+    #[derive(convert_core::Convert)]
+    pub struct Px<T>(pub T);
+}
 #[test]
 fn holds() {
     let text = convert_core::graph![style::Px<f32>, layout::Px<f32>].mermaid();

@@ -1,7 +1,14 @@
 use convert_core::Convert;
-struct Wire { v: Option<Vec<u8>>, b: Option<Box<u8>> }
-#[derive(Convert, Debug, PartialEq)] #[conversion(explicit from = Wire, fields)]
-struct Dom { v: Vec<u32>, b: Box<u32> }
+struct Wire {
+    v: Option<Vec<u8>>,
+    b: Option<Box<u8>>,
+}
+#[derive(Convert, Debug, PartialEq)]
+#[conversion(explicit from = Wire, fields)]
+struct Dom {
+    v: Vec<u32>,
+    b: Box<u32>,
+}
 #[test]
 fn holds() {
     let w = Wire { v: Some(vec![1]), b: Some(Box::new(2)) };

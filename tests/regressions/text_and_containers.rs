@@ -4,7 +4,9 @@ use std::collections::HashMap;
 #[conversion(implicit from = String)]
 struct Name(String);
 #[implicit]
-fn length(#[implicit] text: &str) -> usize { text.len() }
+fn length(#[implicit] text: &str) -> usize {
+    text.len()
+}
 #[test]
 fn holds() {
     assert_eq!("a".convert::<Name>().0, "a");

@@ -52,6 +52,7 @@ impl<S: Arithmetic + Number, T: Arithmetic + Number> Narrow<S, T> {
 
 impl<S, T> NoNumbers<S, T> {
     #[inline]
+    #[allow(clippy::extra_unused_type_parameters, reason = "one call must fit either method")]
     pub fn step<C: Checks>(&self, value: S) -> Result<S, CastReason> {
         Ok(value)
     }

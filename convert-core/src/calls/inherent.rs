@@ -64,7 +64,8 @@ where
     Toward<T, S>: HasAKnownRouteTo<T, How = How>,
     Toward<T, AConversion<How>>: Tries<S, T, Rules::InBounds, Where>,
 {
-    type __MethodError = <Toward<T, AConversion<How>> as Tries<S, T, Rules::InBounds, Where>>::Error;
+    type __MethodError =
+        <Toward<T, AConversion<How>> as Tries<S, T, Rules::InBounds, Where>>::Error;
 
     #[inline]
     fn __try_cast_value(source: S) -> Result<T, Self::__MethodError> {

@@ -1,6 +1,6 @@
 //! The methods that every type has.
 
-use super::asking::{ErrorOf, CastsTo, ConvertsTo, TryCastsTo};
+use super::asking::{CastsTo, ConvertsTo, ErrorOf, TryCastsTo};
 use crate::diagnostics::words::AConversion;
 use crate::graph::body::{Exactly, InRange};
 

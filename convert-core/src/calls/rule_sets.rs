@@ -1,6 +1,6 @@
 //! The calls under a named rule set.
 
-use super::asking::{ErrorOf, CastsTo, ConvertsTo, TryCastsTo};
+use super::asking::{CastsTo, ConvertsTo, ErrorOf, TryCastsTo};
 use crate::graph::body::InRange;
 use crate::plan::two_routes::HasOneRouteTo;
 use crate::rules::{CSharp, Cpp, Rust, example};

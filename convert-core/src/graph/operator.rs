@@ -50,7 +50,7 @@ pub struct Op<
     Body = Total,
     Takes = ByValue,
     Marks = Unmarked,
->(PhantomData<(Owner, Index, Line, Operand, Implicit, Body, Takes, Marks)>);
+>(PhantomData<(Owner, Index, Line, Operand)>, PhantomData<(Implicit, Body, Takes, Marks)>);
 
 /// The spellings of [`Op`] in generated code, where a const argument would cost compile time.
 pub type OpFrom<O, I, L, X, K = True, B = Total, T = ByValue, M = Unmarked> =

@@ -17,9 +17,9 @@ use crate::graph::step::{
     Widening,
 };
 use crate::logic::boolean::Bool;
+use crate::logic::functions;
 use crate::plan::judge::Unanswered;
 use crate::resolve::candidate::Candidate;
-use crate::logic::functions;
 use crate::resolve::candidates::{Both, Join, One, Selector};
 use crate::resolve::gather::{AllOfSource, AllOfTargetAndBases, EitherWay};
 use crate::resolve::outcome::Fork;

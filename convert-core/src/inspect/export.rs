@@ -209,18 +209,22 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<Other, Step> Drawn for Spelled<Other, Step> {
     fn draw(_: &mut Graph, _: &mut Vec<Type>) {}
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Drawn for Linked<T> {
     fn draw(_: &mut Graph, _: &mut Vec<Type>) {}
 }
 
+#[diagnostic::do_not_recommend]
 impl Drawn for Root {
     fn draw(_: &mut Graph, _: &mut Vec<Type>) {}
 }
 
+#[diagnostic::do_not_recommend]
 impl<D: Declared + Derived<Base: Declared + Drawn>> Drawn for BasesOf<D> {
     fn draw(graph: &mut Graph, drawn: &mut Vec<Type>) {
         graph.edge(Type::of::<D>(), Type::of::<D::Base>(), Line::Thick, "base".into());

@@ -84,7 +84,12 @@ impl Writer<'_> {
             quote_spanned!(field.span=> #borrow #argument.#path)
         };
         let value = self.build(&target, &arm.target, arm, &read, rest.map(|it| quote!(#it)));
-        quote!({ #preparation #value })
+        if self.mapping.rest.is_none() {
+            return quote!({ #preparation #value });
+        }
+        // The derive cannot know whether a type on a path has any field left for the rest to fill.
+        let built = local("built", self.span);
+        quote!({ #preparation #[allow(clippy::needless_update)] let #built = #value; #built })
     }
 
     fn of_enum(&mut self, arms: &[Arm]) -> TokenStream {
@@ -119,9 +124,9 @@ impl Writer<'_> {
         let names = roots.iter().map(|root| binding(root, span));
         let pattern = match self.mapping.exhaustive {
             Some(span) => {
- let path = as_written(&quote!(#source::#from), span);
- quote_spanned!(span=> #path { #(#roots: #names),* })
-}
+                let path = as_written(&quote!(#source::#from), span);
+                quote_spanned!(span=> #path { #(#roots: #names),* })
+            }
             None => quote_spanned!(span=> #source::#from { #(#roots: #names,)* .. }),
         };
         let checks = self.inner_checks(arm, |root| {

@@ -1,4 +1,4 @@
-//! The impls that make operands visible: see `graph/ends.rs` and `graph/sight.rs` in `convert-core`.
+//! The impls that make operands visible: see `plan/ends.rs` and `graph/sight.rs` in `convert-core`.
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};

@@ -55,6 +55,7 @@ pub struct MappedField {
     pub span: Span,
 }
 
+#[allow(clippy::large_enum_variant, reason = "a declaration has few fields")]
 pub enum FieldValue {
     Converted,
     /// By a function, of the field or of `each` of its items.

@@ -144,10 +144,13 @@ fn add_companions(referents: &mut Vec<Referent>, operators: &[Operator], core: &
                 };
                 companions.extend(item.map(|item| companion(parse_quote!(&[#item]), None)));
             }
-            Type::Array(_) if has_slice && referent.role.is_some() => {
-                if own().all(|it| it.direction == Direction::To || it.takes() == Takes::Value) {
-                    referent.role = Some(Role::Owned);
-                }
+            Type::Array(_)
+                if has_slice
+                    && referent.role.is_some()
+                    && own()
+                        .all(|it| it.direction == Direction::To || it.takes() == Takes::Value) =>
+            {
+                referent.role = Some(Role::Owned);
             }
             _ => {}
         }

@@ -1,4 +1,4 @@
-//! The default rules: those of C#, with five changes.
+//! The default rules: those of C#, adapted to Rust's numbers, text and containers.
 //!
 //! 1. An implicit step never loses precision.
 //! 2. In a cast, any number steps to any number around an operator. See [`tiers`].
