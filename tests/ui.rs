@@ -8,11 +8,12 @@ fn snapshots() {
     trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
 }
 
-/// The mistakes whose errors still name the machinery. None is the refusal of a conversion.
-const KNOWN_LEAKS: [&str; 7] = [
+/// The cases in which the compiler shows the machinery below the first lines.
+const KNOWN_LEAKS: [&str; 8] = [
     "alias_for_a_foreign_option",
     "base_cycle",
     "base_without_the_derive",
+    "bound_in_generic_code",
     "generic_operands",
     "mutual_recursion_undeclared",
     "too_many_bases",

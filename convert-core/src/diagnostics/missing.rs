@@ -1,59 +1,67 @@
 //! The refusals where nothing applies. Each names only fixes that can be made where it appears.
 
-use super::refusal::refusals;
+use super::refusal::{refusals, refusals_by_kind};
 
-refusals! {
-    NoOperatorOnEither: HaveAnOperatorOnEither {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
+refusals_by_kind! {
+    NoOperatorOnEither: HaveAnOperatorOnEither or HaveAnOperatorOnEitherByCast, of ends {
         label = "no operator applies",
-        note = "declare one: `#[conversion({Kind} from = {A})]` on `{B}`, or `#[conversion({Kind} to = {B})]` on `{A}`",
         note = "to go through another type, add `via(..)` to the new operator, or mark an operator on the way with `chain`",
     }
+    advising "declare one: `#[conversion(implicit from = {A})]` on `{B}`, or `#[conversion(implicit to = {B})]` on `{A}`"
+          or "declare one: `#[conversion(explicit from = {A})]` on `{B}`, or `#[conversion(explicit to = {B})]` on `{A}`";
 
-    NoOperatorOnTheTarget: HaveAnOperatorOnTheTarget {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
+    NoOperatorOnTheTarget: HaveAnOperatorOnTheTarget or HaveAnOperatorOnTheTargetByCast, of ends {
         label = "no operator applies",
-        note = "declare one: `#[conversion({Kind} from = {A})]` on `{B}`",
     }
+    advising "declare one: `#[conversion(implicit from = {A})]` on `{B}`"
+          or "declare one: `#[conversion(explicit from = {A})]` on `{B}`";
 
-    NoOperatorForALiteral: HaveAnOperatorForALiteral {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
+    NoOperatorForALiteral: HaveAnOperatorForALiteral or HaveAnOperatorForALiteralByCast, of ends {
         label = "no operator applies",
         note = "a literal without a suffix has the type `{A}`: for another type, write a suffix, as in `1_u8` or `1.5_f32`",
-        note = "or declare an operator: `#[conversion({Kind} from = {A})]` on `{B}`",
     }
+    advising "declare one: `#[conversion(implicit from = {A})]` on `{B}`"
+          or "declare one: `#[conversion(explicit from = {A})]` on `{B}`";
 
-    NoOperatorOnTheSource: HaveAnOperatorOnTheSource {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
+    NoOperatorOnTheSource: HaveAnOperatorOnTheSource or HaveAnOperatorOnTheSourceByCast, of ends {
         label = "no operator applies",
-        note = "declare one: `#[conversion({Kind} to = {B})]` on `{A}`",
     }
+    advising "declare one: `#[conversion(implicit to = {B})]` on `{A}`"
+          or "declare one: `#[conversion(explicit to = {B})]` on `{A}`";
 
-    NoStandardStep: HaveAStandardStep {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
+    NoStandardStep: HaveAStandardStep or HaveAStandardStepByCast, of ends {
         label = "no standard step leads from `{A}` to `{B}`",
         note = "neither type is yours to extend: use `From`, a comparison or a method such as `parse` or `to_string`",
-    }
+    };
 
-    NoStandardStepForALiteral: HaveAStandardStepForALiteral {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
+    NoStandardStepForALiteral: HaveAStandardStepForALiteral or HaveAStandardStepForALiteralByCast, of ends {
         label = "no standard step leads from `{A}` to `{B}`",
         note = "a literal without a suffix has the type `{A}`",
         note = "neither type is yours to extend: use `From`, a comparison or a method such as `to_string`",
-    }
+    };
 
-    NoStandardStepInAField: HaveAStandardStepInAField {
-        message = "no {Kind} conversion from `{A}` to `{B}`",
+    NoStandardStepInAField: HaveAStandardStepInAField or HaveAStandardStepInAFieldByCast, of items {
         label = "no standard step joins these types",
         note = "give the field a function: `#[conversion(with = Into::into)]` if there is a `From` impl, or a closure; add `each` if it is for the items",
-    }
+    };
 
-    NoStandardStepInAHop: HaveAStandardStepInAHop {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
+    NoStandardStepInAHop: HaveAStandardStepInAHop or HaveAStandardStepInAHopByCast, of ends {
         label = "no standard step leads from `{A}` to `{B}`",
         note = "if the hops are `From` impls, write `via_std(..)`; else give the operator a body with `with = ..`",
-    }
+    };
 
+    NoRuleForContainers: HaveARuleForContainers or HaveARuleForContainersByCast, of ends {
+        label = "containers and slices convert only under the `Rust` rules",
+        note = "convert each item under this rule set, as in `.into_iter().map(..).collect()`",
+    };
+
+    AChainThatIsTooLong: HaveAShortChain or HaveAShortChainByCast, of ends {
+        label = "the search for a chain stops at 16 operators",
+        note = "convert in two calls, or declare an operator between `{A}` and `{B}` that skips ahead with `via(..)`",
+    };
+}
+
+refusals! {
     OnlyACast: ConvertWithoutACast {
         message = "no implicit conversion from `{S}` to `{T}`",
         label = "this conversion needs a cast",
@@ -90,17 +98,5 @@ refusals! {
         message = "no implicit conversion from `{S}` to `{T}`",
         label = "`{A}` converts to `{B}` only explicitly",
         note = "make the operator explicit: write `explicit` for `implicit` on the operator that has `via(..)`",
-    }
-
-    NoRuleForContainers: HaveARuleForContainers {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
-        label = "containers and slices convert only under the `Rust` rules",
-        note = "convert each item under this rule set, as in `.into_iter().map(..).collect()`",
-    }
-
-    AChainThatIsTooLong: HaveAShortChain {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
-        label = "the search for a chain stops at 16 operators",
-        note = "convert in two calls, or declare an operator between `{A}` and `{B}` that skips ahead with `via(..)`",
     }
 }

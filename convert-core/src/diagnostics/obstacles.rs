@@ -2,29 +2,28 @@
 
 use core::marker::PhantomData;
 
-use super::refusal::{Casting, Converting, Refused, refusals};
+use super::refusal::{Casting, Converting, Refused, refusals, refusals_by_kind};
 use super::words::{TheseTypes, explicit};
 use crate::graph::body::Checks;
 
-refusals! {
-    ARouteByValue: ConvertByReference {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
+refusals_by_kind! {
+    ARouteByValue: ConvertByReference or ConvertByReferenceByCast, of ends {
         label = "this conversion takes its source by value",
         note = "dereference or clone the source first, or declare an operator from `{A}` to `{B}` with `by = ref`",
-    }
+    };
 
-    AFieldByValue: ConvertABorrowedField {
-        message = "no {Kind} conversion from `{A}` to `{B}`",
+    AFieldByValue: ConvertABorrowedField or ConvertABorrowedFieldByCast, of items {
         label = "this conversion takes its source by value",
         note = "a mapping never clones by itself: write `fields(clone)`, or give the field `#[conversion(with = ..)]`",
-    }
+    };
 
-    ARouteThatBorrows: ConvertAsPassed {
-        message = "no {Kind} conversion from `{S}` to `{T}`",
+    ARouteThatBorrows: ConvertAsPassed or ConvertAsPassedByCast, of ends {
         label = "the operator borrows its source",
         note = "from `{A}` to `{B}`, an operator with `by = mut` needs `&mut source`, and a result that keeps the borrow needs `&source`",
-    }
+    };
+}
 
+refusals! {
     ARouteDownFromAField: ConvertWithoutADowncast {
         message = "conversion from `{S}` to `{T}` needs a downcast",
         label = "the route goes from a base to a type that has it as a field",

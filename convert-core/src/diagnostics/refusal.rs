@@ -59,8 +59,8 @@ macro_rules! refuse {
 }
 pub(crate) use refuse;
 
-/// Defines refusals with their texts. `{S}` and `{T}` are the conversion's ends, `{A}` and `{B}` are
-/// those of the item that is refused, and `{Kind}` is `implicit` or `explicit`.
+/// Defines refusals with their texts. `{S}` and `{T}` are the conversion's ends, and `{A}` and `{B}`
+/// are those of the item that is refused.
 macro_rules! refusals {
     ($($name:ident: $unmet:ident { $($text:tt)* })*) => {$(
         pub struct $name<Kind, A, B>(core::marker::PhantomData<(Kind, A, B)>);
@@ -74,3 +74,32 @@ macro_rules! refusals {
     )*};
 }
 pub(crate) use refusals;
+
+/// [`refusals!`], for those that begin "no implicit conversion" or "no explicit conversion", between
+/// the `ends` or the `items`. The kind is written out: where the user's crate does not depend on this
+/// one directly, the compiler would print a marker for it with its whole path.
+macro_rules! refusals_by_kind {
+    ($($name:ident: $implicit:ident or $explicit:ident, of $pair:ident $text:tt
+        $(advising $for_implicit:tt or $for_explicit:tt)?;
+    )*) => {$(
+        pub struct $name<Kind, A, B>(core::marker::PhantomData<(Kind, A, B)>);
+
+        refusals_by_kind!(@ implicit $pair $name $implicit [$($for_implicit)?] $text);
+        refusals_by_kind!(@ explicit $pair $name $explicit [$($for_explicit)?] $text);
+    )*};
+    (@ implicit ends $($rest:tt)*) => { refusals_by_kind!(@@ implicit "no implicit conversion from `{S}` to `{T}`" $($rest)*); };
+    (@ explicit ends $($rest:tt)*) => { refusals_by_kind!(@@ explicit "no explicit conversion from `{S}` to `{T}`" $($rest)*); };
+    (@ implicit items $($rest:tt)*) => { refusals_by_kind!(@@ implicit "no implicit conversion from `{A}` to `{B}`" $($rest)*); };
+    (@ explicit items $($rest:tt)*) => { refusals_by_kind!(@@ explicit "no explicit conversion from `{A}` to `{B}`" $($rest)*); };
+    (@@ $kind:ident $message:tt $name:ident $unmet:ident [$($advice:tt)?] { $($text:tt)* }) => {
+        #[diagnostic::on_unimplemented(message = $message, $(note = $advice,)? $($text)*)]
+        pub trait $unmet<S, T, A = S, B = T> {
+            fn never() -> !;
+        }
+
+        $crate::diagnostics::refusal::refuse!(
+            [A, B] $name<$crate::diagnostics::words::$kind, A, B>, unless $unmet<S, T, A, B>
+        );
+    };
+}
+pub(crate) use refusals_by_kind;

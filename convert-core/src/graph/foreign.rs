@@ -12,7 +12,7 @@ use crate::logic::boolean::{AndThen, LazyBool};
 use crate::logic::key::{Digits, SameByte};
 use crate::logic::{facts, functions};
 
-/// `Index` numbers it among `Owner`'s operands. `Out` and `In` are the [`Place`]s of the owner's
+/// `Index` numbers it among `Owner`'s operands. `Out` and `In` are the `Place`s of the owner's
 /// operators that can concern it, and `View` tells of the slice or `str` that it derefs to.
 pub struct Foreign<Owner, Index, Out = Everywhere, In = Everywhere, View = Opaque>(
     PhantomData<(Owner, Index, Out, In, View)>,

@@ -56,7 +56,7 @@ impl Operand for StringSlice {
 /// only in a reference have one `Number`.
 pub struct Named<Owner, Index, Number = Index>(PhantomData<(Owner, Index, Number)>);
 
-/// Gives the operand with this index, without its `Option`s, as a [`Name`].
+/// Gives the operand with this index, without its `Option`s, as a `Name`.
 pub trait Names<Index> {
     type Name;
 }

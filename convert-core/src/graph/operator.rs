@@ -52,7 +52,7 @@ pub struct Op<
     Marks = Unmarked,
 >(PhantomData<(Owner, Index, Line, Operand)>, PhantomData<(Implicit, Body, Takes, Marks)>);
 
-/// The spellings of [`Op`] in generated code, where a const argument would cost compile time.
+/// The spellings of `Op` in generated code, where a const argument would cost compile time.
 pub type OpFrom<O, I, L, X, K = True, B = Total, T = ByValue, M = Unmarked> =
     Op<false, O, I, L, X, K, B, T, M>;
 pub type OpTo<O, I, L, X, K = True, B = Total, T = ByValue, M = Unmarked> =

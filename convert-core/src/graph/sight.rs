@@ -18,7 +18,7 @@ use crate::logic::boolean::False;
     note = "add `foreign` to its operator"
 )]
 pub trait Sees<X: ?Sized, Asker = Self, const SLOT: u16 = 0> {
-    /// A [`Vertex`], or an [`OptionOf`].
+    /// A [`Vertex`], or an `OptionOf`.
     type Sight;
 }
 

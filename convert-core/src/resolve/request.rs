@@ -61,7 +61,7 @@ impl Pass for NoPass {
 pub trait RuleSet: Pass {
     const NAME: &'static str;
 
-    /// The [`Lead`](crate::graph::lead::Lead) between two ends, as far as these rules follow one.
+    /// The `Lead` between two ends, as far as these rules follow one.
     type Lead<Source: Vertex, Target: Vertex>;
     /// What is tried where the first pass finds nothing.
     type SecondPass: Pass;

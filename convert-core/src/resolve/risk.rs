@@ -95,7 +95,7 @@ where
     type Obstacle = List::Obstacle;
 }
 
-/// The hops of the `via` operator with this index, as something to [`Assess`].
+/// The hops of the `via` operator with this index, as something to `Assess`.
 pub trait Hops<Index> {
     type List;
 }

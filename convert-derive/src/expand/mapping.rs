@@ -83,13 +83,8 @@ impl Writer<'_> {
             let borrow = borrowed.then(|| quote_spanned!(field.span=> &));
             quote_spanned!(field.span=> #borrow #argument.#path)
         };
-        let value = self.build(&target, &arm.target, arm, &read, rest.map(|it| quote!(#it)));
-        if self.mapping.rest.is_none() {
-            return quote!({ #preparation #value });
-        }
-        // The derive cannot know whether a type on a path has any field left for the rest to fill.
-        let built = local("built", self.span);
-        quote!({ #preparation #[allow(clippy::needless_update)] let #built = #value; #built })
+        let value = self.build(&target, &arm.target, arm, &read, rest.map(|it| quote!(#it)), false);
+        quote!({ #preparation #value })
     }
 
     fn of_enum(&mut self, arms: &[Arm]) -> TokenStream {
@@ -139,8 +134,10 @@ impl Writer<'_> {
             quote_spanned!(field.span=> #borrow #name #(.#rest)*)
         };
         let constructor = quote_spanned!(span=> #target::#to);
-        let (computations, value) =
-            (self.computations(arm), self.build(&constructor, &arm.target, arm, &read, None));
+        let (computations, value) = (
+            self.computations(arm),
+            self.build(&constructor, &arm.target, arm, &read, None, false),
+        );
         if computations.is_empty() {
             return quote!(#pattern => { #checks #value });
         }
@@ -181,6 +178,7 @@ impl Writer<'_> {
         arm: &Arm,
         read: &impl Fn(&MappedField) -> TokenStream,
         rest: Option<TokenStream>,
+        is_inner: bool,
     ) -> TokenStream {
         let values: Vec<_> = (members.iter())
             .map(|(member, target)| match target {
@@ -190,16 +188,23 @@ impl Writer<'_> {
                     let source = if field.is_read() { read(field) } else { quote!(#name) };
                     self.fields.value(field, source)
                 }
-                Target::Struct(path, inner) => self.build(
-                    &quote!(#path),
-                    inner,
-                    arm,
-                    read,
-                    rest.as_ref().map(|rest| quote!(#rest.#member)),
-                ),
+                Target::Struct(path, inner) => {
+                    let rest = rest.as_ref().map(|rest| quote!(#rest.#member));
+                    self.build(&quote!(#path), inner, arm, read, rest, true)
+                }
             })
             .collect();
-        let (members, rest) = (members.iter().map(|(member, _)| member), rest.iter());
+        let members = members.iter().map(|(member, _)| member);
+        // A type on a path may have no field left, and then clippy would object to `..rest`.
+        if let Some(rest) = rest.as_ref().filter(|_| is_inner) {
+            let built = local("built", self.span);
+            return quote_spanned!(self.span=> {
+                let mut #built = #rest;
+                #(#built.#members = #values;)*
+                #built
+            });
+        }
+        let rest = rest.iter();
         quote_spanned!(self.span=> #constructor { #(#members: #values,)* #(..#rest)* })
     }
 }
