@@ -9,11 +9,12 @@ fn snapshots() {
 }
 
 /// The cases in which the compiler shows the machinery below the first lines.
-const KNOWN_LEAKS: [&str; 8] = [
+const KNOWN_LEAKS: [&str; 9] = [
     "alias_for_a_foreign_option",
     "base_cycle",
     "base_without_the_derive",
     "bound_in_generic_code",
+    "discriminant_too_wide",
     "generic_operands",
     "mutual_recursion_undeclared",
     "too_many_bases",

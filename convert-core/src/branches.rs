@@ -48,6 +48,8 @@ branches! {
     IfCandidate<Yes: Candidate, No: Candidate>: Candidate = Yes, else No;
     IfCandidates<Yes: Candidates, No: Candidates>: Candidates = Yes, else No;
     IfOutcome<Yes: LazyOutcome, No: LazyOutcome>: Outcome = Yes::Of, else No::Of;
+    /// It leaves its choice unevaluated, so that several choices in a row do not nest.
+    IfLazyOutcome<Yes: LazyOutcome, No: LazyOutcome>: LazyOutcome = Yes, else No;
     IfMeetings<Yes: Meetings, No: Meetings>: Meetings = Yes, else No;
     IfSearch<Yes: Search, No: Search>: Search = Yes, else No;
     /// `C` alone, or no candidate.

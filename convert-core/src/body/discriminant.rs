@@ -83,7 +83,3 @@ pub trait HoldsEveryDiscriminant<Integer, Enum> {
 
 #[diagnostic::do_not_recommend]
 impl<Integer, Enum> HoldsEveryDiscriminant<Integer, Enum> for True {}
-
-// The compiler would quote a trait's only impl.
-#[diagnostic::do_not_recommend]
-impl<Integer, Enum> HoldsEveryDiscriminant<Integer, Enum> for () {}

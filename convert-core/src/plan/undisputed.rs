@@ -25,18 +25,33 @@ pub trait Decide<P, R> {
     type Verdict: Verdict;
 }
 
-macro_rules! disputed {
-    ($($lead:ty),*) => {$(
-        impl<P, R> Decide<P, R> for $lead
+/// Each row is an impl whose verdict is the rule set's. They do not call one another, since the next
+/// trait solver has no depth to spare.
+macro_rules! by_the_rules {
+    ($([$($generics:ident),*] $trait:ident for $type:ty;)*) => {$(
+        impl<S, T, E, V, Rules, M, Caller, Trail, Source, F, O, $($generics),*>
+            $trait<Pair<S, T, E, V>, Request<Rules, M, Caller, Trail>, $($generics),*> for $type
         where
-            False: Conclude<P, R, (), (), ()>,
+            E: Entry<Vertex = Source, Form = F>,
+            Source: Vertex,
+            F: Form,
+            V: Vertex,
+            Rules: RuleSet,
+            M: Mode,
+            Resolution<Rules, M, Ask<Source, F, V>>: Settle<Rules, M, Ask<Source, F, V>, Settled = O>,
+            O: Judge<Pair<S, T, E, V>, Request<Rules, M, Caller, Trail>>,
         {
-            type Verdict = <False as Conclude<P, R, (), (), ()>>::Verdict;
+            type Verdict = O::Verdict;
         }
     )*};
 }
 
-disputed!((), Inexact, Contested);
+by_the_rules! {
+    [] Decide for ();
+    [] Decide for Inexact;
+    [] Decide for Contested;
+    [Route, Body, Operator] Conclude for False;
+}
 
 /// The operator applies if it takes the source as the source prefers, and is of the kind asked for.
 /// Private and generic ones are left to the rule set.
@@ -88,21 +103,6 @@ impl<P, Rules, M, Caller, Trail, Route, Body, Owner, Index, O>
 where
     Body: Risk<Owner, Index, Trail, Obstacle = O>,
     O: Weigh<P, Route>,
-{
-    type Verdict = O::Verdict;
-}
-
-impl<S, T, E, V, Rules, M, Caller, Trail, Route, Body, Operator, Source, F, O>
-    Conclude<Pair<S, T, E, V>, Request<Rules, M, Caller, Trail>, Route, Body, Operator> for False
-where
-    E: Entry<Vertex = Source, Form = F>,
-    Source: Vertex,
-    F: Form,
-    V: Vertex,
-    Rules: RuleSet,
-    M: Mode,
-    Resolution<Rules, M, Ask<Source, F, V>>: Settle<Rules, M, Ask<Source, F, V>, Settled = O>,
-    O: Judge<Pair<S, T, E, V>, Request<Rules, M, Caller, Trail>>,
 {
     type Verdict = O::Verdict;
 }

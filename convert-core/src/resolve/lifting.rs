@@ -3,7 +3,7 @@
 use super::outcome::{LazyOutcome, Map, Missing, Outcome, Ready};
 use super::request::{Ask, Mode, Pass, Query, RuleSet};
 use super::route::{Lift, Route, Unwrap, Wrap};
-use crate::branches::IfOutcome;
+use crate::branches::{IfLazyOutcome, IfOutcome};
 use crate::graph::operator::Operator;
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{AndThen, LazyBool, Not, OrElse};
@@ -19,7 +19,16 @@ pub type Resolution<Rules, M, Q> =
     <Lifting<Rules, M, Q> as Outcome>::OrElse<SecondPass<Rules, M, Q>>;
 
 /// The outcome of a query whose ends may be `Option`s.
-pub type Lifting<P, M, Q> = IfOutcome<SourceIsOptional<Q>, FromOption<P, M, Q>, FromPlain<P, M, Q>>;
+pub type Lifting<P, M, Q> = <IfLazyOutcome<
+    SourceIsOptional<Q>,
+    FromOption<P, M, Q>,
+    FromPlain<P, M, Q>,
+> as LazyOutcome>::Of;
+
+pub type FromPlain<P, M, Q> =
+    IfLazyOutcome<TargetIsOptional<Q>, PlainToOption<P, M, Q>, AsAsked<P, M, Q>>;
+type FromOption<P, M, Q> =
+    IfLazyOutcome<TargetIsOptional<Q>, OptionToOption<P, M, Q>, OptionToPlain<P, M, Q>>;
 
 /// A standard conversion comes first, then an operator that names the `Option`, then a lifted one.
 /// Between operators, a lower tier comes before all that.
@@ -42,12 +51,6 @@ functions! {
     SecondPass<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome = Lifting<Rules::SecondPass, M, Q>;
 
     AsAsked<P: Pass, M: Mode, Q: Query>: LazyOutcome = M::Resolve<P, Q>;
-
-    FromPlain<P: Pass, M: Mode, Q: Query>: LazyOutcome =
-        IfOutcome<TargetIsOptional<Q>, PlainToOption<P, M, Q>, AsAsked<P, M, Q>>;
-
-    FromOption<P: Pass, M: Mode, Q: Query>: LazyOutcome =
-        IfOutcome<TargetIsOptional<Q>, OptionToOption<P, M, Q>, OptionToPlain<P, M, Q>>;
 
     /// `X` to `Option<Y>`.
     PlainToOption<P: Pass, M: Mode, Q: Query>: LazyOutcome =
