@@ -44,6 +44,7 @@ branches! {
     IfLevel<Yes: LazyLevel, No: LazyLevel>: Level = Yes::Of, else No::Of;
     IfComparison<Yes: LazyComparison, No: LazyComparison>: Comparison = Yes::Of, else No::Of;
     IfLead<Yes: Lead, No: Lead>: Lead = Yes, else No;
+    IfOperators<Yes: Operators, No: Operators>: Operators = Yes, else No;
     IfStep<Yes: Step, No: LazyStep>: Step = Yes, else No::Of;
     IfCandidate<Yes: Candidate, No: Candidate>: Candidate = Yes, else No;
     IfCandidates<Yes: Candidates, No: Candidates>: Candidates = Yes, else No;

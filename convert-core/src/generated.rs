@@ -52,6 +52,7 @@ pub use crate::graph::operand::{
 pub use crate::graph::operator::{Line, Marked, OpFrom, OpTo};
 pub use crate::graph::operators::{Chaining, Everywhere, Nowhere, OnLeft, OnRight};
 pub use crate::graph::probe::{Otherwise, Probe, Vec};
+pub use crate::graph::sieve::{HasSieve, KeyMark, Sifted, UNSIFTED};
 pub use crate::graph::sight::{Finds, Relayed, Relays, Sees};
 pub use crate::graph::vertex::Vertex;
 #[cfg(feature = "alloc")]

@@ -82,3 +82,39 @@ fn a_default_body_fills_in_and_ignores_default_fields() {
     assert_eq!((counted.hits, counted.value), (0, 5));
     assert_eq!(counted.convert::<u64>(), 5);
 }
+
+#[test]
+fn a_long_list_finds_declared_derived_and_foreign_payloads() {
+    macro_rules! causes {
+        ($($name:ident)*) => {
+            $(#[derive(Convert, Debug, PartialEq)] struct $name;)*
+
+            #[derive(Convert, Debug, PartialEq)]
+            enum Cause {
+                $(#[conversion(implicit from, explicit to)] $name($name),)*
+                #[conversion(implicit from, explicit to)]
+                Child(Child),
+                #[conversion(implicit from)]
+                Parse(ParseIntError),
+                #[conversion(implicit from)]
+                Text(String),
+            }
+
+            $(assert_eq!($name.convert::<Cause>(), Cause::$name($name));)*
+            $(assert_eq!(Cause::$name($name).try_cast::<Option<$name>>().unwrap(), Some($name));)*
+        };
+    }
+
+    #[derive(Convert, Debug, PartialEq)]
+    struct Parent;
+    #[derive(Convert, Debug, PartialEq)]
+    struct Child(#[conversion(base)] Parent);
+    #[derive(Convert)]
+    struct UnderA(#[conversion(base)] A);
+
+    causes!(A B C D E F G H I J);
+    assert_eq!(UnderA(A).convert::<Cause>(), Cause::A(A));
+    assert_eq!(Cause::Child(Child(Parent)).try_cast::<Parent>().unwrap(), Parent);
+    assert_eq!("a".convert::<Cause>(), Cause::Text("a".into()));
+    assert!(matches!("a".parse::<u8>().unwrap_err().convert(), Cause::Parse(_)));
+}

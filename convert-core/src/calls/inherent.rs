@@ -4,7 +4,7 @@
 //! supertraits, which makes that cheaper than it would be with the public bounds.
 //!
 //! Each bound waits for the target. An unknown one would get an error from each, and to look for it
-//! along a chain would take exponential time.
+//! along a chain would take exponential time. The verdict waits for the way, so that it is remembered.
 
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{AConversion, by_cast, implicitly, in_a_call};
@@ -28,11 +28,11 @@ macro_rules! infallible_methods {
         impl<S, T, Rules: RuleSet, Where, How> $name<T, Rules, Where> for S
         where
             Toward<T, S>: HasAKnownRouteTo<T, How = How>,
-            Toward<T, AConversion<How>>: Takes<S, T, $call, Rules::InBounds, Where>,
+            Toward<How, AConversion<How>>: Takes<S, T, $call, Rules::InBounds, Where>,
         {
             #[inline]
             fn $method(source: S) -> T {
-                <Toward<T, AConversion<How>>>::take(source)
+                <Toward<How, AConversion<How>>>::take(source)
             }
         }
     )*};
@@ -62,14 +62,14 @@ unjoined! { explicit call:
 impl<S, T, Rules: RuleSet, Where, How> HasATryCastTo<T, Rules, Where> for S
 where
     Toward<T, S>: HasAKnownRouteTo<T, How = How>,
-    Toward<T, AConversion<How>>: Tries<S, T, Rules::InBounds, Where>,
+    Toward<How, AConversion<How>>: Tries<S, T, Rules::InBounds, Where>,
 {
     type __MethodError =
-        <Toward<T, AConversion<How>> as Tries<S, T, Rules::InBounds, Where>>::Error;
+        <Toward<How, AConversion<How>> as Tries<S, T, Rules::InBounds, Where>>::Error;
 
     #[inline]
     fn __try_cast_value(source: S) -> Result<T, Self::__MethodError> {
-        <Toward<T, AConversion<How>>>::attempt::<InRange>(source)
+        <Toward<How, AConversion<How>>>::attempt::<InRange>(source)
     }
 }
 

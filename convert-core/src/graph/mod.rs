@@ -18,6 +18,7 @@ pub mod operator;
 pub mod operators;
 pub mod optional;
 pub mod probe;
+pub mod sieve;
 pub mod sight;
 pub mod step;
 pub mod vertex;

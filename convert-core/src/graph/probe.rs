@@ -6,6 +6,7 @@
 use core::marker::PhantomData;
 
 use super::node::{Itself, Node};
+use super::sieve::{UNSIFTED, mark_of};
 use super::sight::{SPELLINGS, Sees};
 
 pub struct Probe<A: ?Sized, B: ?Sized = ()>(PhantomData<A>, PhantomData<B>);
@@ -13,6 +14,7 @@ pub struct Probe<A: ?Sized, B: ?Sized = ()>(PhantomData<A>, PhantomData<B>);
 pub trait Otherwise {
     const DECLARED: bool = false;
     const SLOT: u16 = 0;
+    const MARK: u8 = UNSIFTED;
     const SEES: bool = false;
     const SAME: bool = false;
     const ARRAY_OF: bool = false;
@@ -25,6 +27,7 @@ impl<A: ?Sized, B: ?Sized> Otherwise for Probe<A, B> {}
 
 impl<T: Node<(), Itself>> Probe<T> {
     pub const DECLARED: bool = true;
+    pub const MARK: u8 = mark_of::<T>();
 }
 
 impl<T: Seeable> Probe<T> {

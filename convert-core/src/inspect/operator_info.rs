@@ -9,6 +9,7 @@ use crate::graph::binding::Takes;
 use crate::graph::entry::{Entry, EntryOf, Mistaken};
 use crate::graph::operator::{LineNumber, Op, Operator};
 use crate::graph::operators::Chaining;
+use crate::graph::sieve::Sifted;
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::Bool;
 use crate::logic::key::Key;
@@ -119,6 +120,14 @@ impl<Left: ListOperators, Right: ListOperators> ListOperators for (Left, Right) 
 }
 
 impl<List: ListOperators, P> ListOperators for Chaining<List, P> {
+    fn list(into: &mut Vec<OperatorInfo>) {
+        List::list(into);
+    }
+}
+
+impl<List: ListOperators, Owner, const OUTGOING: bool> ListOperators
+    for Sifted<List, Owner, OUTGOING>
+{
     fn list(into: &mut Vec<OperatorInfo>) {
         List::list(into);
     }

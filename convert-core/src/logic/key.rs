@@ -62,6 +62,7 @@ pub type SameByte<A, B> = <A as Digits>::Equals<B>;
 pub trait Key {
     const VALUE: u64;
 
+    type First: Digit;
     /// It is a [`BuiltinKey`].
     type IsBuiltin: Bool;
     type Equals<Other: Key>: Bool;
@@ -71,6 +72,7 @@ pub trait Key {
 impl<A: Digit, Others: Tail> Key for (A, Others) {
     const VALUE: u64 = Others::VALUE << 4 | A::VALUE as u64;
 
+    type First = A;
     type IsBuiltin = Others::IsEmpty;
     type Equals<Other: Key> = Other::Is<A, Others>;
     // Most keys differ in their first digit, so the rest is compared lazily.

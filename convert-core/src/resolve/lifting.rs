@@ -25,6 +25,7 @@ pub type Lifting<P, M, Q> = <IfLazyOutcome<
     FromPlain<P, M, Q>,
 > as LazyOutcome>::Of;
 
+pub type AsAsked<P, M, Q> = IfLazyOutcome<<M as Mode>::IsExplicit, ByCast<P, Q>, ByConvert<P, Q>>;
 pub type FromPlain<P, M, Q> =
     IfLazyOutcome<TargetIsOptional<Q>, PlainToOption<P, M, Q>, AsAsked<P, M, Q>>;
 type FromOption<P, M, Q> =
@@ -50,7 +51,8 @@ type Inside<P, M, Q> = Lifting<
 functions! {
     SecondPass<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome = Lifting<Rules::SecondPass, M, Q>;
 
-    AsAsked<P: Pass, M: Mode, Q: Query>: LazyOutcome = M::Resolve<P, Q>;
+    ByConvert<P: Pass, Q: Query>: LazyOutcome = P::Implicit<Q>;
+    ByCast<P: Pass, Q: Query>: LazyOutcome = P::Explicit<Q>;
 
     /// `X` to `Option<Y>`.
     PlainToOption<P: Pass, M: Mode, Q: Query>: LazyOutcome =
@@ -61,7 +63,7 @@ functions! {
         Prefer<P, Map<Inside<P, M, Q>, Lift>, SeeingNone<P, M, Q>>;
 
     SeeingNone<P: Pass, M: Mode, Q: Query>: LazyOutcome =
-        Map<M::Resolve<P, Ask<Q::Source, Q::Form, Content<Q::Target>>>, Wrap>;
+        Map<<AsAsked<P, M, Ask<Q::Source, Q::Form, Content<Q::Target>>> as LazyOutcome>::Of, Wrap>;
 
     /// `Option<X>` to `Y`: only a cast unwraps.
     OptionToPlain<P: Pass, M: Mode, Q: Query>: LazyOutcome =

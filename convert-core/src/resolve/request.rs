@@ -76,15 +76,12 @@ pub trait RuleSet: Pass {
 /// Which operators a conversion may use: [`implicit`] or [`explicit`].
 pub trait Mode {
     type IsExplicit: Bool;
-    type Resolve<P: Pass, Q: Query>: Outcome;
 }
 
 impl Mode for implicit {
     type IsExplicit = False;
-    type Resolve<P: Pass, Q: Query> = P::Implicit<Q>;
 }
 
 impl Mode for explicit {
     type IsExplicit = True;
-    type Resolve<P: Pass, Q: Query> = P::Explicit<Q>;
 }

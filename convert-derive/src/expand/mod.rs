@@ -14,6 +14,7 @@ mod numeral;
 mod referents;
 mod registration;
 mod relay;
+mod sieve;
 mod signature;
 mod std_traits;
 mod variant;

@@ -20,7 +20,8 @@ impl Output<'_> {
             quote!(#private::Node<__Other, #role> for #own_type),
             quote!(type Entry = #private::Record<Self, #key, #outgoing, #incoming, #rest>;),
         );
-        quote!(#[doc(hidden)] #registration)
+        let [onward, back] = [Direction::To, Direction::From].map(|it| self.sieve(it));
+        quote!(#[doc(hidden)] #registration #onward #back)
     }
 
     /// The last arguments of the `Record`, unless they are the defaults.
@@ -53,7 +54,11 @@ impl Output<'_> {
             return quote!(#private::Mistaken);
         }
         let entries = self.numbered(direction).map(|(index, it)| self.entry(index, it));
-        let list = tuple_tree(&entries.collect::<Vec<_>>());
+        let mut list = tuple_tree(&entries.collect::<Vec<_>>());
+        if self.has_sieve(direction) {
+            let is_outgoing = direction == Direction::To;
+            list = quote!(#private::Sifted<#list, Self, #is_outgoing>);
+        }
         if !self.numbered(direction).any(|(_, it)| it.chain) {
             return list;
         }
