@@ -42,7 +42,7 @@ macro_rules! ties {
 
         refuse!(
             [Between, A, B, $($kind, $from, $to, $on, const $line: u32),+] $name<Between>,
-            unless $unmet<S, T, $($kind, $from, $to, $on, $line,)+ A, B>,
+            unless $unmet<S, T, $($kind, $from, $to, $on, $line,)+ A, B>, once B;
             where Between: Tied<S, T, Rivals = (A, B, ($(Rival<$kind, $from, $to, $on, $line>,)+))>
         );
     };
@@ -104,6 +104,6 @@ pub trait PickOneChain<
 refuse!(
     [Between, A, B, ChainA, const FIRST_A: u32, const LAST_A: u32, ChainB, const FIRST_B: u32, const LAST_B: u32]
         ATieOfChains<Between>,
-    unless PickOneChain<S, T, ChainA, FIRST_A, LAST_A, ChainB, FIRST_B, LAST_B, A, B>,
+    unless PickOneChain<S, T, ChainA, FIRST_A, LAST_A, ChainB, FIRST_B, LAST_B, A, B>, once B;
     where Between: Tied<S, T, Rivals = (A, B, (RivalChain<ChainA, FIRST_A, LAST_A>, RivalChain<ChainB, FIRST_B, LAST_B>))>
 );

@@ -1,5 +1,6 @@
 //! How a refusal becomes an error.
 
+use super::words::TheseTypes;
 use crate::error::cast::{CastError, RouteError};
 use crate::graph::body::Checks;
 
@@ -30,29 +31,40 @@ pub trait Casting<S, T> {
 /// The error type of a conversion that is refused.
 pub type Refused = CastError;
 
+/// [`TheseTypes`], once `Known` is inferred. A bound that fails before that is reported twice.
+pub type Once<Known = ()> = <Known as Awaited>::Then;
+
+pub trait Awaited {
+    type Then;
+}
+
+impl<T> Awaited for T {
+    type Then = TheseTypes;
+}
+
 /// Makes `$refusal` an error: carrying it out needs `$bounds`, and then `$unmet`, which nothing
 /// implements. The bounds and the trait may name the conversion's ends, `S` and `T`.
 macro_rules! refuse {
-    ([$($generics:tt)*] $refusal:ty, unless $unmet:path $(, where $($bounds:tt)*)?) => {
+    ([$($generics:tt)*] $refusal:ty, unless $unmet:path $(, once $known:ty)? $(; where $($bounds:tt)*)?) => {
         impl<S, T, Word, $($generics)*> $crate::diagnostics::refusal::Converting<S, T, Word> for $refusal
         where
             $($($bounds)*,)?
-            $crate::diagnostics::words::TheseTypes: $unmet,
+            $crate::diagnostics::refusal::Once<$($known)?>: $unmet,
         {
             fn perform(_: S) -> T {
-                <$crate::diagnostics::words::TheseTypes as $unmet>::never()
+                <$crate::diagnostics::refusal::Once<$($known)?> as $unmet>::never()
             }
         }
 
         impl<S, T, $($generics)*> $crate::diagnostics::refusal::Casting<S, T> for $refusal
         where
             $($($bounds)*,)?
-            $crate::diagnostics::words::TheseTypes: $unmet,
+            $crate::diagnostics::refusal::Once<$($known)?>: $unmet,
         {
             type Error = $crate::diagnostics::refusal::Refused;
 
             fn try_perform<C: $crate::graph::body::Checks>(_: S) -> Result<T, Self::Error> {
-                <$crate::diagnostics::words::TheseTypes as $unmet>::never()
+                <$crate::diagnostics::refusal::Once<$($known)?> as $unmet>::never()
             }
         }
     };

@@ -4,6 +4,7 @@
 //! coherent set of impls can tell apart.
 
 use super::ends::{Ends, Located};
+use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{
     AConversion, as_a_slice, as_it_is, by_copy, by_operator, directly, into_an_option,
     item_by_item, of_contents, out_of_an_option, within_an_option,
@@ -14,9 +15,12 @@ use crate::graph::node::Node;
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{And, Bool, False, IfAny, True};
 
-/// The way of a call.
-pub trait HasAKnownRouteTo<T> {
-    type How;
+// The compiler shows this message for the error type of a `try_cast`, and else that of the call.
+unjoined! { explicit call:
+    /// The way of a call.
+    pub trait HasAKnownRouteTo<T> {
+        type How;
+    }
 }
 
 #[diagnostic::do_not_recommend]

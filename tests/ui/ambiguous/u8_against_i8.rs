@@ -1,7 +1,7 @@
 use convert_core::Convert;
 
 #[derive(Convert)]
-#[conversion(implicit to = u8, implicit to = i8)]
+#[conversion(implicit to = u8, implicit to = i8, with = |_| 0)]
 struct Animal(u8);
 
 #[derive(Convert)]

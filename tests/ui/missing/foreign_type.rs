@@ -10,4 +10,5 @@ fn main() {
     let _ = vec![1_u16].try_cast::<Bytes>();
     let _ = Bytes(Vec::new()).try_cast::<Vec<u8>>();
     Some(vec![1_u16]).cast::<Bytes>();
+    let _ = Bytes(Vec::new()).try_cast::<Vec<u16>>();
 }
