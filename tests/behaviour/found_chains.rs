@@ -82,3 +82,16 @@ fn a_foreign_type_may_stand_at_the_far_end_or_beside_the_chain() {
     assert_eq!(Duration::from_secs(120).convert::<Minutes>(), Minutes(2));
     assert_eq!(bound([3u8]), Minutes(3));
 }
+
+#[test]
+fn a_chain_goes_on_through_another_crate() {
+    use records::versions;
+
+    #[derive(Convert)]
+    #[conversion(implicit from = versions::V4, fields, chain)]
+    struct Newest {
+        age: Option<u64>,
+    }
+
+    assert_eq!(versions::V1 { name: String::new(), age: 3 }.convert::<Newest>().age, Some(3));
+}

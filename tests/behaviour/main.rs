@@ -6,6 +6,7 @@
 mod bases;
 mod borrowing;
 mod chains;
+mod containers;
 mod declaring;
 mod explain;
 mod failures;
