@@ -15,7 +15,9 @@ fn functions(flag: &str) -> Vec<(String, Vec<String>)> {
     let mut labels = Vec::new();
     for line in std::fs::read_to_string(listing).unwrap().lines() {
         match (line.strip_suffix(':'), functions.last_mut()) {
-            (Some(name), _) if name.contains("route_") => functions.push((name.into(), Vec::new())),
+            (Some(name), _) if !name.starts_with(['.', 'L']) => {
+                functions.push((name.into(), Vec::new()))
+            }
             (None, Some((_, instructions)))
                 if line.starts_with('\t') && !line.starts_with("\t.") =>
             {
@@ -24,6 +26,7 @@ fn functions(flag: &str) -> Vec<(String, Vec<String>)> {
             _ => {}
         }
     }
+    functions.retain(|(name, _)| name.trim_start_matches('_').starts_with("route_"));
     functions
 }
 
