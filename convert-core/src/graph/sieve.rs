@@ -6,11 +6,11 @@
 use core::marker::PhantomData;
 
 use super::ancestry::Ancestry;
-use super::entry::{BasesOfClass, Entry, EntryOf};
+use super::entry::BasesOfClass;
 use super::node::Declared;
 use super::operators::Operators;
 use super::step::Step;
-use super::vertex::Vertex;
+use super::vertex::{KeyOf, Vertex};
 use crate::branches::{Gather, IfOperators};
 use crate::logic::boolean::{And, Bool, Not, True};
 use crate::logic::key::{Digit, Key};
@@ -24,7 +24,6 @@ pub trait HasSieve<const OUTGOING: bool> {
     type Sieve: Sieve;
 }
 
-type KeyOf<T> = <EntryOf<T> as Entry>::Key;
 type StandsAlone<T> = And<<BasesOfClass<T> as Ancestry>::IsRoot, Not<<KeyOf<T> as Key>::IsBuiltin>>;
 
 impl<List: Operators, Owner: HasSieve<OUTGOING>, const OUTGOING: bool> Operators

@@ -77,7 +77,7 @@ pub(crate) use without_operators;
 /// Whether two vertices are one.
 pub type Equal<A, B> = <Rise<A, B> as Step>::Identity;
 
-type KeyOf<T> = <EntryOf<T> as Entry>::Key;
+pub type KeyOf<T> = <EntryOf<T> as Entry>::Key;
 type ArgumentsOf<T> = <EntryOf<T> as Entry>::Arguments;
 
 pub type SameClass<A, B> = AndThen<<KeyOf<A> as Key>::Equals<KeyOf<B>>, SameArguments<A, B>>;

@@ -44,7 +44,7 @@ impl Output<'_> {
         Some(quote!(#bases, #arguments))
     }
 
-    fn numbered(&self, direction: Direction) -> impl Iterator<Item = (u8, &Operator)> {
+    pub fn numbered(&self, direction: Direction) -> impl Iterator<Item = (u8, &Operator)> {
         (0..=u8::MAX).zip(&self.model.operators).filter(move |(_, it)| it.direction == direction)
     }
 

@@ -19,14 +19,10 @@ fn may_be_declared(operator: &Operator) -> bool {
 }
 
 impl Output<'_> {
-    fn toward(&self, direction: Direction) -> impl Iterator<Item = &Operator> {
-        self.model.operators.iter().filter(move |it| it.direction == direction)
-    }
-
     pub fn has_sieve(&self, direction: Direction) -> bool {
         !self.mistaken
             && self.model.generics.params.is_empty()
-            && self.toward(direction).filter(|it| may_be_declared(it)).count() >= SHORTEST
+            && self.numbered(direction).filter(|(_, it)| may_be_declared(it)).count() >= SHORTEST
     }
 
     pub fn sieve(&self, direction: Direction) -> Option<TokenStream> {
@@ -40,7 +36,8 @@ impl Output<'_> {
             quote!(#private::KeyMark<{ #mark }>)
         };
         self.has_sieve(direction).then(|| {
-            let marks = tuple_tree(&Vec::from_iter(self.toward(direction).map(mark)));
+            let marks =
+                tuple_tree(&Vec::from_iter(self.numbered(direction).map(|(_, it)| mark(it))));
             let is_outgoing = direction == Direction::To;
             quote!(impl #private::HasSieve<#is_outgoing> for #own_type { type Sieve = #marks; })
         })
