@@ -1,5 +1,7 @@
 //! The key that tells the type from all others.
 
+use std::path::Path;
+
 use proc_macro2::{Span, TokenStream};
 
 use super::numeral::digit;
@@ -14,12 +16,30 @@ impl Output<'_> {
     }
 
     fn origin(&self) -> String {
-        let variables =
-            ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"];
-        let origin = variables.map(|it| std::env::var(it).unwrap_or_default());
         let ident = &self.model.ident;
-        let position = in_compiler(ident.span()).map(|it| (it.file(), it.line(), it.column()));
-        format!("{origin:?} {ident} {position:?} {}", expansion())
+        let position = in_compiler(ident.span()).map(|it| (file(it), it.line(), it.column()));
+        format!("{:?} {ident} {position:?} {}", library(), expansion())
+    }
+}
+
+/// A program has one binary, so that needs neither a name nor a directory. An error may print a
+/// key, and this way a trybuild snapshot of it is the same in any checkout.
+fn is_binary() -> bool {
+    std::env::var_os("CARGO_BIN_NAME").is_some()
+}
+
+fn library() -> Option<[String; 3]> {
+    let variables = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"];
+    (!is_binary()).then(|| variables.map(|it| std::env::var(it).unwrap_or_default()))
+}
+
+fn file(span: proc_macro::Span) -> String {
+    let path = span.file();
+    match Path::new(&path).file_name() {
+        Some(name) if is_binary() && Path::new(&path).is_absolute() => {
+            name.to_string_lossy().into()
+        }
+        _ => path,
     }
 }
 
