@@ -11,7 +11,7 @@ pub use crate::body::chain::{
 };
 pub use crate::body::cloning::{AsBorrowed, AsCloned, Expected, IsBorrowedOrClone};
 pub use crate::body::default::{
-    CanLeave, GoesInto, IsReadable, MoveOut, Narrow, apply, never_failing,
+    CanLeave, GoesInto, IsReadable, MoveOut, Narrow, OtherwiseFree, apply, narrowed, never_failing,
 };
 pub use crate::body::discriminant::{
     HoldsEveryDiscriminant, IsAnInteger, OtherwiseUnbounded, RangeOf, holds,
@@ -45,11 +45,12 @@ pub use crate::graph::foreign::{DerefsTo, Foreign, Opaque};
 pub use crate::graph::link::{
     ContainsBase, Derived, FieldLink, PackedLink, VariantLink, VariantOfBase,
 };
+pub use crate::graph::manner::Stated;
 pub use crate::graph::node::{AsReferent, AsSource, Declared, Held, Node, Role};
 pub use crate::graph::operand::{
     AnyOption, Borrowing, Familiar, Named, Names, Placed, Plain, Template, Written,
 };
-pub use crate::graph::operator::{Line, Marked, OpFrom, OpTo};
+pub use crate::graph::operator::{Line, OpFrom, OpTo};
 pub use crate::graph::operators::{Chaining, Everywhere, Nowhere, OnLeft, OnRight};
 pub use crate::graph::probe::{Otherwise, Probe, Vec};
 pub use crate::graph::sieve::{HasSieve, KeyMark, Sifted, UNSIFTED};

@@ -14,6 +14,7 @@ pub use crate::calls::inherent::{HasACastTo, HasAConversionTo, HasATryCastTo};
 pub use crate::graph::builtin::AnyType;
 pub use crate::logic::boolean::Flag;
 pub use crate::plan::bounds::{HasAKnownRouteTo, IsOrHasAKnownRouteTo};
+pub use crate::plan::direct::TheOperator;
 pub use crate::plan::finding::{HasARouteTo, IsOrHasARouteTo, IsTheTarget};
 pub use crate::plan::perform::{Takes, TheRoute, Tries};
 pub use crate::plan::two_routes::{CallsThroughForeign, HasOneRouteTo};

@@ -4,6 +4,7 @@
 mod chain;
 pub mod container;
 mod downcast;
+pub mod leader;
 pub mod number;
 mod operator;
 pub mod option;

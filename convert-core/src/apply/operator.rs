@@ -14,6 +14,7 @@ use crate::graph::body::{
     Call, Checks, ExplicitHops, ExplicitParts, Extracts, Fallible, FallibleParts, Gives,
     ImplicitHops, Narrows, Raises, Selects, Total, TryCall, Unchecked,
 };
+use crate::graph::manner::Manner;
 use crate::graph::operand::{AnyOption, Borrowing, Named, Operand, Plain, Template};
 use crate::graph::operator::Op;
 
@@ -114,8 +115,8 @@ pub trait Invoke<In, Goal> {
 
 macro_rules! invoke {
     ($outgoing:literal => $output:ty, if [$($bounds:tt)*]) => {
-        impl<Owner, Index, L, X, K, B, T, M, In, Goal> Invoke<In, Goal>
-            for Op<$outgoing, Owner, Index, L, X, K, B, T, M>
+        impl<Owner, Index, L, X, M: Manner<Body = B>, B, In, Goal> Invoke<In, Goal>
+            for Op<$outgoing, Owner, Index, L, X, M>
         where
             $($bounds)*
             B: Enter<Owner, Index, In, $output>,

@@ -1,10 +1,11 @@
 //! Default bodies: from an operand to a field, or back.
 
+use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::ladder;
 use crate::apply::number::{Arithmetic, narrow};
-use crate::error::reason::CastReason;
+use crate::error::failure::Failure;
 use crate::graph::body::{Checks, Unchecked};
 use crate::graph::number::Number;
 use crate::graph::probe::Probe;
@@ -28,8 +29,18 @@ impl<S: Into<T>, T> GoesInto<T> for S {
     }
 }
 
-// The step of an explicit default body. Between two numbers it narrows, and it leaves any other
-// value as it is, for `GoesInto`.
+/// The step of an explicit default body between two numbers.
+#[inline]
+pub fn narrowed<C: Checks, S: Arithmetic + Number, T: Arithmetic + Number, In>(
+    value: S,
+) -> Result<T, Failure<Infallible, In>> {
+    let lossless = <<Rise<S, T> as Step>::Lossless>::VALUE;
+    if lossless { narrow::<Unchecked, S, T>(value) } else { narrow::<C, S, T>(value) }
+        .map_err(Failure::because)
+}
+
+// The same step between types that may be aliases of numbers. It leaves any other value as it is,
+// for `GoesInto`.
 ladder!(<S, T> Narrow NoNumbers);
 
 impl<S, T> Narrow<S, T> {
@@ -41,19 +52,15 @@ impl<S, T> Narrow<S, T> {
 
 impl<S: Arithmetic + Number, T: Arithmetic + Number> Narrow<S, T> {
     #[inline]
-    pub fn step<C: Checks>(&self, value: S) -> Result<T, CastReason> {
-        if <<Rise<S, T> as Step>::Lossless>::VALUE {
-            narrow::<Unchecked, S, T>(value)
-        } else {
-            narrow::<C, S, T>(value)
-        }
+    pub fn step<C: Checks, In>(&self, value: S) -> Result<T, Failure<Infallible, In>> {
+        narrowed::<C, S, T, In>(value)
     }
 }
 
 impl<S, T> NoNumbers<S, T> {
     #[inline]
     #[allow(clippy::extra_unused_type_parameters, reason = "one call must fit either method")]
-    pub fn step<C: Checks>(&self, value: S) -> Result<S, CastReason> {
+    pub fn step<C: Checks, In>(&self, value: S) -> Result<S, Failure<Infallible, In>> {
         Ok(value)
     }
 }
@@ -84,33 +91,28 @@ impl<T: Copy> IsReadable for T {}
 )]
 pub trait CanLeave<Owner> {
     #[inline]
-    fn check(_: PhantomData<(Owner, &Self)>) {}
+    fn check(_: Option<Moved<Owner, Self>>) {}
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Copy, Owner> CanLeave<Owner> for T {}
 
-// A move of a `Field` out of an `Owner`. It gives what must be checked with `CanLeave`.
-ladder!(<Owner, Field> MoveOut FreeMove);
+/// A `Field` that leaves an `Owner`.
+pub struct Moved<Owner, Field: ?Sized>(PhantomData<Owner>, PhantomData<Field>);
 
-impl<Owner, Field> MoveOut<Owner, Field> {
-    pub const NEW: Self = Self(PhantomData);
-}
+/// A move of a `Field` out of an `Owner`. Its `MOVED` is what must be checked with [`CanLeave`].
+pub struct MoveOut<Owner, Field>(PhantomData<(Owner, Field)>);
 
 #[expect(drop_bounds, reason = "it is a `Drop` impl, not drop glue, that forbids the move")]
 impl<Owner: Drop, Field> MoveOut<Owner, Field> {
-    #[inline]
-    pub fn moved(&self) -> PhantomData<(Owner, &Field)> {
-        PhantomData
-    }
+    pub const MOVED: Option<Moved<Owner, Field>> = None;
 }
 
-impl<Owner, Field> FreeMove<Owner, Field> {
-    #[inline]
-    pub fn moved(&self) -> PhantomData<(Owner, &())> {
-        PhantomData
-    }
+pub trait OtherwiseFree {
+    const MOVED: Option<Moved<(), ()>> = None;
 }
+
+impl<Owner, Field> OtherwiseFree for MoveOut<Owner, Field> {}
 
 /// Calls a `with` closure. The bound gives its parameter a type.
 #[inline]

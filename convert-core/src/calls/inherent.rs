@@ -7,32 +7,50 @@
 //! along a chain would take exponential time. The verdict waits for the way, so that it is remembered.
 
 use crate::diagnostics::unjoined::unjoined;
-use crate::diagnostics::words::{AConversion, by_cast, implicitly, in_a_call};
+use crate::diagnostics::words::{AConversion, by_cast, by_try_cast, implicitly, in_a_call};
 use crate::graph::body::InRange;
+use crate::logic::boolean::False;
 use crate::plan::bounds::HasAKnownRouteTo;
-use crate::plan::finding::Toward;
+use crate::plan::finding::IsTheTarget;
 use crate::plan::perform::{Takes, Tries};
 use crate::resolve::request::RuleSet;
 use crate::rules::Rust;
+
+/// Ends the search for an impl of a bound that is assumed anyway.
+///
+/// Inside a method, the solver tries the impl of its bound in full before it prefers the bound. The
+/// bound implies this supertrait, and an associated type of an assumed trait equals nothing.
+pub trait MayAssume<Call>: Sized {
+    #[doc(hidden)]
+    type __Assumed;
+}
+
+impl<S, Call> MayAssume<Call> for S {
+    type __Assumed = False;
+}
 
 macro_rules! infallible_methods {
     ($($kind:ident $(#[$doc:meta])* $name:ident::$method:ident, $call:ty;)*) => {$(
         unjoined! { $kind call:
             $(#[$doc])*
-            pub trait $name<T, Rules = Rust, Where = in_a_call>: Sized {
+            pub trait $name<T, Rules = Rust, Where = in_a_call>: MayAssume<(T, $call, Rules, Where)> {
                 #[doc(hidden)]
                 fn $method(source: Self) -> T;
             }
         }
 
-        impl<S, T, Rules: RuleSet, Where, How> $name<T, Rules, Where> for S
+        impl<S, T, Rules, Where, Source, How, Way, InBounds> $name<T, Rules, Where> for S
         where
-            Toward<T, S>: HasAKnownRouteTo<T, How = How>,
-            Toward<How, AConversion<How>>: Takes<S, T, $call, Rules::InBounds, Where>,
+            S: MayAssume<(T, $call, Rules, Where), __Assumed = False>,
+            T: IsTheTarget<Then<S> = Source>,
+            Source: HasAKnownRouteTo<T, How = How>,
+            How: IsTheTarget<Then<AConversion<How>> = Way>,
+            Rules: RuleSet<InBounds = InBounds>,
+            Way: Takes<S, T, $call, InBounds, Where>,
         {
             #[inline]
             fn $method(source: S) -> T {
-                <Toward<How, AConversion<How>>>::take(source)
+                Way::take(source)
             }
         }
     )*};
@@ -50,7 +68,7 @@ infallible_methods! {
 
 unjoined! { explicit call:
     /// The same as [`TryExplicit`](crate::TryExplicit), which is the one to write.
-    pub trait HasATryCastTo<T, Rules = Rust, Where = in_a_call>: Sized {
+    pub trait HasATryCastTo<T, Rules = Rust, Where = in_a_call>: MayAssume<(T, by_try_cast, Rules, Where)> {
         #[doc(hidden)]
         type __MethodError;
 
@@ -59,17 +77,20 @@ unjoined! { explicit call:
     }
 }
 
-impl<S, T, Rules: RuleSet, Where, How> HasATryCastTo<T, Rules, Where> for S
+impl<S, T, Rules, Where, Source, How, Way, InBounds> HasATryCastTo<T, Rules, Where> for S
 where
-    Toward<T, S>: HasAKnownRouteTo<T, How = How>,
-    Toward<How, AConversion<How>>: Tries<S, T, Rules::InBounds, Where>,
+    S: MayAssume<(T, by_try_cast, Rules, Where), __Assumed = False>,
+    T: IsTheTarget<Then<S> = Source>,
+    Source: HasAKnownRouteTo<T, How = How>,
+    How: IsTheTarget<Then<AConversion<How>> = Way>,
+    Rules: RuleSet<InBounds = InBounds>,
+    Way: Tries<S, T, InBounds, Where>,
 {
-    type __MethodError =
-        <Toward<How, AConversion<How>> as Tries<S, T, Rules::InBounds, Where>>::Error;
+    type __MethodError = Way::Error;
 
     #[inline]
-    fn __try_cast_value(source: S) -> Result<T, Self::__MethodError> {
-        <Toward<How, AConversion<How>>>::attempt::<InRange>(source)
+    fn __try_cast_value(source: S) -> Result<T, Way::Error> {
+        Way::attempt::<InRange>(source)
     }
 }
 

@@ -111,6 +111,8 @@ pub trait Fit {
     type Viable: Bool;
     /// Whether this is the source's first choice.
     type Exact: Bool;
+    /// Whether the operator takes the source just as the caller passes it.
+    type AsItIs: Bool;
     /// Whether the step before the operator works on a reference.
     type Borrowed: Bool;
     /// Whether the operator gets a reference to a value that the route owns.
@@ -120,7 +122,7 @@ pub trait Fit {
 macro_rules! fits {
     ($(
         $(#[$doc:meta])*
-        $name:ident: viable $viable:ty, exact $exact:ty, borrowed $borrowed:ty, lends $lends:ty;
+        $name:ident: viable $viable:ty, exact $exact:ty, as it is $as_it_is:ty, borrowed $borrowed:ty, lends $lends:ty;
     )*) => {$(
         $(#[$doc])*
         pub struct $name;
@@ -128,6 +130,7 @@ macro_rules! fits {
         impl Fit for $name {
             type Viable = $viable;
             type Exact = $exact;
+            type AsItIs = $as_it_is;
             type Borrowed = $borrowed;
             type Lends = $lends;
         }
@@ -135,25 +138,25 @@ macro_rules! fits {
 }
 
 fits! {
-    Unfit: viable False, exact False, borrowed False, lends False;
+    Unfit: viable False, exact False, as it is False, borrowed False, lends False;
     /// A value, by value.
-    Moved: viable True, exact True, borrowed False, lends False;
+    Moved: viable True, exact True, as it is True, borrowed False, lends False;
     /// A value, by reference.
-    Lent: viable True, exact False, borrowed False, lends True;
+    Lent: viable True, exact False, as it is False, borrowed False, lends True;
     /// A `String` or a `Vec`, by a reference to its inside.
-    LentInside: viable True, exact False, borrowed False, lends True;
+    LentInside: viable True, exact False, as it is False, borrowed False, lends True;
     /// A reference, as it is.
-    Passed: viable True, exact True, borrowed True, lends False;
+    Passed: viable True, exact True, as it is True, borrowed True, lends False;
     /// A reference, as a shared one.
-    Reborrowed: viable True, exact False, borrowed True, lends False;
+    Reborrowed: viable True, exact False, as it is False, borrowed True, lends False;
     /// The number behind a reference, by value.
-    Read: viable True, exact True, borrowed False, lends False;
+    Read: viable True, exact True, as it is False, borrowed False, lends False;
     /// The number behind a reference, by a reference to its copy.
-    ReadAndLent: viable True, exact False, borrowed False, lends True;
+    ReadAndLent: viable True, exact False, as it is False, borrowed False, lends True;
     /// A `&str`, by a reference to a `String` that is made from it.
-    PassedAndLent: viable True, exact False, borrowed True, lends True;
+    PassedAndLent: viable True, exact False, as it is False, borrowed True, lends True;
     /// The `&str` behind a reference.
-    ReadText: viable True, exact True, borrowed True, lends False;
+    ReadText: viable True, exact True, as it is False, borrowed True, lends False;
     /// The `&str` behind a reference, by a reference to a `String` that is made from it.
-    ReadTextAndLent: viable True, exact False, borrowed True, lends True;
+    ReadTextAndLent: viable True, exact False, as it is False, borrowed True, lends True;
 }

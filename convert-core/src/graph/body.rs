@@ -51,6 +51,8 @@ pub trait Body {
     type Checked: Bool;
     /// When it fails, it hands its input back.
     type Keeps: Bool;
+    /// It runs no other operator, and fails only where numbers are checked.
+    type IsSafe: Bool;
 }
 
 macro_rules! bodies {
@@ -66,20 +68,20 @@ macro_rules! bodies {
 
 bodies! {
     /// It cannot fail.
-    Total(; Checked, Keeps);
+    Total(IsSafe; Checked, Keeps);
     /// An explicit default body, which may narrow a number.
-    Narrows(Checked; Keeps);
+    Narrows(Checked, IsSafe; Keeps);
     /// It fails with an error of its own.
-    Fallible(Checked; Keeps);
+    Fallible(Checked; Keeps, IsSafe);
     /// It fails with a reason alone.
-    Selects(Checked; Keeps);
+    Selects(Checked; Keeps, IsSafe);
     /// It takes a variant's payload.
-    Extracts(Checked, Keeps;);
-    ImplicitHops(; Checked, Keeps);
+    Extracts(Checked, Keeps; IsSafe);
+    ImplicitHops(; Checked, Keeps, IsSafe);
     /// It can fail if a hop can.
-    ExplicitHops(Checked; Keeps);
+    ExplicitHops(Checked; Keeps, IsSafe);
     /// It can fail if a part can, which a constant finds out.
-    ExplicitParts(Checked; Keeps);
+    ExplicitParts(Checked; Keeps, IsSafe);
     /// One of its parts can fail, or is taken to.
-    FallibleParts(Checked; Keeps);
+    FallibleParts(Checked; Keeps, IsSafe);
 }

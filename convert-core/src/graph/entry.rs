@@ -16,8 +16,8 @@ use crate::logic::key::{BuiltinKey, Key};
 
 pub trait Entry {
     type Vertex: Vertex;
-    /// The type that sees the target of a source with this entry.
-    type Viewer;
+    /// A [`Seen`] with this vertex and form. The solver walks each type that it passes on.
+    type Brief;
     /// How a source of this type is held.
     type Form: Form;
     /// The type is a shared reference to a value.
@@ -55,7 +55,7 @@ impl<T: Declared, K: Key, Out, In, Bases: Ancestry, Args: Arguments> Entry
     for Record<T, K, Out, In, Bases, Args>
 {
     type Vertex = Class<T>;
-    type Viewer = T;
+    type Brief = Seen<Class<T>>;
     type Form = Owned;
     type IsLent = False;
     type Key = K;
@@ -80,7 +80,7 @@ pub struct Seen<V, F = Owned, Lent = False>(PhantomData<(V, F, Lent)>);
 
 impl<V: Vertex, F: Form, Lent: Bool> Entry for Seen<V, F, Lent> {
     type Vertex = V;
-    type Viewer = V::Core;
+    type Brief = Self;
     type Form = F;
     type IsLent = Lent;
     type Key = BuiltinKey<u8>;

@@ -10,6 +10,7 @@ pub mod entry;
 pub mod foreign;
 pub mod lead;
 pub mod link;
+pub mod manner;
 pub mod node;
 pub mod number;
 pub mod obstacle;

@@ -45,8 +45,8 @@ impl Operators for Mistaken {
 
 macro_rules! single {
     ($outgoing:literal: $step:ty) => {
-        impl<Owner, Index, Line, X: Operand, K, B, Takes, M> Operators
-            for Op<$outgoing, Owner, Index, Line, X, K, B, Takes, M>
+        impl<Owner, Index, Line, X: Operand, M> Operators
+            for Op<$outgoing, Owner, Index, Line, X, M>
         where
             Self: Operator,
         {

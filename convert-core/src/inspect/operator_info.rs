@@ -102,8 +102,8 @@ impl ListOperators for () {
     fn list(_: &mut Vec<OperatorInfo>) {}
 }
 
-impl<const OUTGOING: bool, Owner, Index, Line, X, K, B, T, M> ListOperators
-    for Op<OUTGOING, Owner, Index, Line, X, K, B, T, M>
+impl<const OUTGOING: bool, Owner, Index, Line, X, M> ListOperators
+    for Op<OUTGOING, Owner, Index, Line, X, M>
 where
     Self: Operator,
 {

@@ -10,7 +10,7 @@ use crate::diagnostics::words::{
     item_by_item, of_contents, out_of_an_option, within_an_option,
 };
 use crate::graph::container::{Container, Layered, Slice};
-use crate::graph::entry::Entry;
+use crate::graph::entry::{Entry, Seen};
 use crate::graph::node::Node;
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{And, Bool, False, IfAny, True};
@@ -24,9 +24,9 @@ unjoined! { explicit call:
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, IsContainer> HasAKnownRouteTo<T> for S
+impl<S, T, V: Vertex<IsContainer = IsContainer>, F, Lent, IsContainer> HasAKnownRouteTo<T> for S
 where
-    S: Node<T, Entry: Entry<Vertex: Vertex<IsContainer = IsContainer>>>,
+    S: Node<T, Entry: Entry<Brief = Seen<V, F, Lent>>>,
     IsContainer: Outline<S, T>,
 {
     type How = IsContainer::How;
@@ -37,9 +37,9 @@ pub trait Outline<S, T> {
     type How;
 }
 
-impl<S, T> Outline<S, T> for False
+impl<S, T, P> Outline<S, T> for False
 where
-    by_operator: Ends<S, T>,
+    by_operator: Ends<S, T, Pair = P>,
 {
     type How = by_operator;
 }

@@ -53,19 +53,19 @@ type Innermost<V> = <V as Vertex>::Innermost;
 type IsForeign<V> = <Innermost<V> as Vertex>::IsForeign;
 
 /// The source is looked up as the target sees it, and the target as the source does.
-impl<S, T, Source: Entry> Ends<S, T> for by_operator
+impl<S, T, V: Vertex, F: Form, Lent: Bool> Ends<S, T> for by_operator
 where
-    S: Node<T, Entry = Source>,
-    Source::Viewer: Finds<T>,
+    S: Node<T, Entry: Entry<Brief = Seen<V, F, Lent>>>,
+    V::Core: Finds<T>,
 {
-    type Pair = Pair<S, T, Source, <Source::Viewer as Finds<T>>::Vertex>;
+    type Pair = Pair<S, T, Seen<V, F, Lent>, <V::Core as Finds<T>>::Vertex>;
 }
 
 /// From a foreign type to a declared one in more `Option`s.
 impl<S, T, Source: Entry, Target: Vertex> Ends<S, T> for from_a_foreign_type
 where
     T: Node<(), AsTarget, Entry: Entry<Vertex = Target>>,
-    S: Node<Core<Target>, Entry = Source>,
+    S: Node<Core<Target>, Entry: Entry<Brief = Source>>,
     Not<And<IsForeign<Source::Vertex>, Deeper<Target, Source::Vertex>>>: Untrue,
 {
     type Pair = Pair<S, T, Source, Target>;
@@ -74,7 +74,7 @@ where
 /// From a declared type to a foreign one in fewer `Option`s.
 impl<S, T, Source: Entry, Target: Vertex> Ends<S, T> for to_a_foreign_type
 where
-    S: Node<(), Entry = Source>,
+    S: Node<(), Entry: Entry<Brief = Source>>,
     Core<Source::Vertex>: Finds<T, Vertex = Target>,
     Not<And<IsForeign<Target>, Deeper<Source::Vertex, Target>>>: Untrue,
 {

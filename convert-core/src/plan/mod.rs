@@ -12,6 +12,7 @@
 pub mod bare;
 pub mod bounds;
 pub mod contents;
+pub mod direct;
 pub mod ends;
 pub mod finding;
 pub mod judge;

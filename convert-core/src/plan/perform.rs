@@ -2,8 +2,11 @@
 
 use core::marker::PhantomData;
 
+use super::direct::{HasLookup, TheOperator};
+use super::ends::{Ends, Pair};
 use super::planning::Plan;
 use super::site::{CallKind, Site};
+use super::undisputed::Offers;
 use super::verdict::{Refuse, Verdict};
 use super::wording::{Ambiguous, Forked};
 use crate::apply::{Run, TryRun};
@@ -12,9 +15,11 @@ use crate::diagnostics::refusal::{Casting, Converting, Refused};
 use crate::diagnostics::words::{AConversion, by_try_cast, implicitly, in_a_call};
 use crate::error::cast::RouteError;
 use crate::graph::body::Checks;
-use crate::graph::entry::Mistaken;
-use crate::logic::boolean::Bool;
+use crate::graph::entry::{Mistaken, Seen};
+use crate::graph::vertex::Vertex;
+use crate::logic::boolean::{Bool, False, True};
 use crate::logic::same::Arrives;
+use crate::resolve::request::RuleSet;
 use crate::rules::Rust;
 
 /// This way converts `S` to `T` by the call `K`, which cannot fail.
@@ -39,15 +44,39 @@ pub struct TheRoute<K = implicitly, Way = AConversion, Rules = Rust, Where = in_
 type Act<V, S, T, K, Way, Rules, Where> =
     <V as Verdict>::Act<S, T, K, Where, TheRoute<K, Way, Rules, Where>>;
 
-impl<Way, S, T, K: CallKind, Rules, Where: Site, V: Verdict> Takes<S, T, K, Rules, Where> for Way
+// With several impls, a call that has no target would get a second error which lists them.
+impl<Way, S, T, K, Rules, Where, Source, F, Lent, Target, IsDirect, Runner>
+    Takes<S, T, K, Rules, Where> for Way
 where
-    Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
-    Act<V, S, T, K, Way, Rules, Where>: Converting<S, T, K::Mode>,
+    Way: HasLookup<Lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>>,
+    Rules: RuleSet<Lead<Source, Target>: Offers<F, K::Mode, IsDirect = IsDirect>>,
+    IsDirect: Appoints<Way, S, T, K, Rules, Where, Runner = Runner>,
+    Runner: Converting<S, T, K::Mode>,
+    K: CallKind,
+    Source: Vertex,
+    Target: Vertex,
 {
     #[inline]
     fn take(source: S) -> T {
-        <Act<V, S, T, K, Way, Rules, Where>>::perform(source)
+        Runner::perform(source)
     }
+}
+
+/// What carries out a call. `Self` is whether that is [`direct`](super::direct).
+pub trait Appoints<Way, S, T, K, Rules, Where> {
+    type Runner;
+}
+
+impl<Way, S, T, K, Rules, Where> Appoints<Way, S, T, K, Rules, Where> for True {
+    type Runner = TheOperator<Way, Rules>;
+}
+
+impl<Way, S, T, K: CallKind, Rules, Where: Site, V: Verdict> Appoints<Way, S, T, K, Rules, Where>
+    for False
+where
+    Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
+{
+    type Runner = Act<V, S, T, K, Way, Rules, Where>;
 }
 
 impl<Way, S, T, Rules, Where: Site, V: Verdict> Tries<S, T, Rules, Where> for Way

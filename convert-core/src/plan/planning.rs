@@ -2,7 +2,7 @@
 
 use super::ends::{Ends, Pair};
 use super::site::Request;
-use super::undisputed::Decide;
+use super::undisputed::{Decide, Offers};
 use super::verdict::{Proceed, Refuse, Verdict};
 use super::wording::NoContainers;
 use crate::diagnostics::words::{
@@ -12,7 +12,7 @@ use crate::diagnostics::words::{
     to_a_foreign_type, value_by_value, within_an_option,
 };
 use crate::graph::container::{Container, Map};
-use crate::graph::entry::Entry;
+use crate::graph::entry::Seen;
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::Bool;
 use crate::logic::functions;
@@ -29,14 +29,14 @@ pub trait Plan<S, T, R> {
 /// A way through the graph: its ends are looked up, resolved and judged.
 macro_rules! lookups {
     ($($lookup:ty),*) => {$(
-        impl<S, T, Rules, M, Caller, Trail, Source: Entry, Target: Vertex, Leader>
+        impl<S, T, Rules, M, Caller, Trail, Source: Vertex, F, Lent, Target: Vertex, Offer>
             Plan<S, T, Request<Rules, M, Caller, Trail>> for AConversion<$lookup>
         where
-            $lookup: Ends<S, T, Pair = Pair<S, T, Source, Target>>,
-            Rules: RuleSet<Lead<Source::Vertex, Target> = Leader>,
-            Leader: Decide<Pair<S, T, Source, Target>, Request<Rules, M, Caller, Trail>>,
+            $lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>,
+            Rules: RuleSet<Lead<Source, Target>: Offers<F, M, Offer = Offer>>,
+            Offer: Decide<$lookup, S, T, Request<Rules, M, Caller, Trail>>,
         {
-            type Verdict = Leader::Verdict;
+            type Verdict = Offer::Verdict;
         }
     )*};
 }

@@ -6,14 +6,14 @@ use super::route::{Chained, Leg, Standard, Then, Through, Twice};
 use crate::branches::Raise;
 use crate::graph::binding::{Fit, Form};
 use crate::graph::entry::Mistaken;
+use crate::graph::manner::Manner;
 use crate::graph::node::Declared;
 use crate::graph::obstacle::{Clear, Fails, Obstacle, Private, Unresolved, Worse};
-use crate::graph::operator::{Marked, Op, Unmarked};
+use crate::graph::operator::Op;
 use crate::graph::optional::{Mapped, Unwrapped, Wrapped};
 use crate::graph::step::Step;
 use crate::graph::vertex::SameClass;
-use crate::logic::boolean::{AndThen, Bool, False, LazyBool, Not};
-use crate::logic::functions;
+use crate::logic::boolean::{False, Not, True};
 
 /// The obstacle on an outcome or a route, for code that may run `Caller`'s private operators.
 ///
@@ -53,37 +53,31 @@ assess! {
     [Stop] Then<A, Stop, B>, of A B => Worse<A::Obstacle, B::Obstacle>;
 }
 
-impl<Caller, Trail, F, Before, After, const OUTGOING: bool, Owner, Index, L, X, K, B, T, M>
-    Assess<Caller, Trail>
-    for Through<F, Before, Op<OUTGOING, Owner, Index, L, X, K, B, T, M>, After>
+impl<Caller, Trail, F, Before, After, const OUTGOING: bool, Owner, Index, L, X, M, B>
+    Assess<Caller, Trail> for Through<F, Before, Op<OUTGOING, Owner, Index, L, X, M>, After>
 where
     F: Fit,
     Before: Step,
     After: Step,
+    M: Manner<Body = B, Private: Admits<Caller, Owner>>,
     B: Risk<Owner, Index, Trail>,
-    M: Admits<Caller, Owner>,
 {
-    type Obstacle =
-        Worse<Worse<Before::Obstacle<F::Borrowed>, After::Obstacle<False>>, M::Or<B::Obstacle>>;
+    type Obstacle = Worse<
+        Worse<Before::Obstacle<F::Borrowed>, After::Obstacle<False>>,
+        <M::Private as Admits<Caller, Owner>>::Or<B::Obstacle>,
+    >;
 }
 
-/// Whether an operator of `Owner` with these marks may be run for `Caller`.
+/// Whether an operator of `Owner` may be run for `Caller`. `Self` is whether it is private.
 pub trait Admits<Caller, Owner> {
     /// `Other`, unless it may not.
     type Or<Other: Obstacle>: Obstacle;
 }
 
-impl<Caller, Owner> Admits<Caller, Owner> for Unmarked {
+impl<Caller, Owner> Admits<Caller, Owner> for False {
     type Or<Other: Obstacle> = Other;
 }
 
-impl<Caller: Declared, Owner: Declared, IsPrivate: Bool, Generic, Chain> Admits<Caller, Owner>
-    for Marked<IsPrivate, Generic, Chain>
-{
-    type Or<Other: Obstacle> =
-        Worse<Raise<AndThen<IsPrivate, IsOutsider<Caller, Owner>>, Private>, Other>;
-}
-
-functions! {
-    IsOutsider<Caller: Declared, Owner: Declared>: LazyBool = Not<SameClass<Caller, Owner>>;
+impl<Caller: Declared, Owner: Declared> Admits<Caller, Owner> for True {
+    type Or<Other: Obstacle> = Worse<Raise<Not<SameClass<Caller, Owner>>, Private>, Other>;
 }

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use crate::branches::IfStep;
 use crate::graph::binding::{Fit, Form};
+use crate::graph::manner::Stated;
 use crate::graph::operand::Plain;
 use crate::graph::operator::{Line, OpFrom, Operator};
 use crate::graph::optional::{Mapped, Unwrapped, Wrapped};
@@ -22,7 +23,7 @@ pub trait Route {
 }
 
 /// The operator of what has none.
-pub type NoOperator = OpFrom<(), Zero, Line<0>, Plain<()>, False>;
+pub type NoOperator = OpFrom<(), Zero, Line<0>, Plain<()>, Stated<False>>;
 
 /// Each row is a route that has no one operator, and whether it is standard.
 macro_rules! without_one_operator {

@@ -11,7 +11,7 @@ use crate::types;
 impl Output<'_> {
     pub fn base(&self, base: &Base) -> TokenStream {
         let (own_type, ty, span) = (&self.model.own_type, base.ty(), base.span());
-        let private = self.private_at(span);
+        let private = self.private.at(span);
         let (link, upcast, borrowing) = match base {
             Base::Field { field, packed: true } => {
                 (quote!(PackedLink), self.take_field(field), None)

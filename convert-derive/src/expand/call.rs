@@ -177,7 +177,7 @@ impl Output<'_> {
     /// Calls the user's function. A path is called directly, so that its argument may coerce.
     pub fn apply(&self, function: &Expr, argument: &impl ToTokens) -> TokenStream {
         let span = generated(function.span());
-        let private = self.private_at(span);
+        let private = self.private.at(span);
         match function {
             Expr::Group(group) => self.apply(&group.expr, argument),
             Expr::Path(path) => quote_spanned!(span=> #path(#argument)),

@@ -39,7 +39,7 @@ impl Output<'_> {
         let Signature { index, argument, .. } = signature;
         let (private, hops) = (&self.private, hops(signature, operator, stops));
         let steps = hops.iter().map(|&Hop { to, span, .. }| {
-            let (private, value) = (self.private_at(span), located(argument, span));
+            let (private, value) = (self.private.at(span), located(argument, span));
             let site = quote_spanned!(span=> #private::in_a_hop<Self, #index>);
             let hop = if operator.implicit {
                 quote_spanned!(span=> #private::HopsTo::<#to, #site, _>::hop(#value))
@@ -123,7 +123,7 @@ impl Output<'_> {
     ) -> TokenStream {
         let (argument, mut witnesses) = (&signature.argument, Witnesses::default());
         let steps = hops(signature, operator, stops).into_iter().map(|Hop { from, to, span }| {
-            let (private, value) = (self.private_at(span), located(argument, span));
+            let (private, value) = (self.private.at(span), located(argument, span));
             if operator.implicit {
                 return quote_spanned!(span=> let #argument = #private::HopsByFromTo::<#to>::hop(#value););
             }

@@ -19,6 +19,15 @@ impl Output<'_> {
         parts: &Parts,
     ) -> TokenStream {
         let private = &self.private;
+        if let (Direction::To, By::Value, false, [(field, part)]) =
+            (operator.direction, operator.by, parts.spread, &parts.fields[..])
+            && self.body_kind(operator) == BodyKind::Narrows
+            && types::narrows(&field.ty, part)
+        {
+            let (argument, member) = (&signature.argument, &field.member);
+            let body = quote!(#private::narrowed::<__Checks, _, _, _>(#argument.#member));
+            return self.try_call(signature, quote!(#private::Infallible), body);
+        }
         let value = match operator.direction {
             Direction::From => self.wrap(signature, operator, parts),
             Direction::To => self.unwrap(signature, operator, parts),
@@ -95,13 +104,25 @@ impl Output<'_> {
             return value;
         }
         let span = operator.span;
-        let (private, variable) = (self.private_at(span), local("value", span));
-        let narrowing = (self.body_kind(operator) == BodyKind::Narrows).then(|| {
-            quote_spanned! {span=>
-                let #variable = #private::Narrow::<_, #to>::of(&#variable)
-                    .step::<__Checks>(#variable)
-                    .map_err(#private::Failure::because)?;
-            }
+        let (private, variable) = (self.private.at(span), local("value", span));
+        let failure = local("failure", span);
+        // A `?` would cost more to check than all the rest of the body.
+        let or_return = |result| {
+            quote_spanned!(span=> match #result {
+                #private::Ok(#variable) => #variable,
+                #private::Err(#failure) => return #private::Err(#failure),
+            })
+        };
+        let is_checked = self.body_kind(operator) == BodyKind::Narrows;
+        if is_checked && types::narrows(from, to) {
+            return or_return(
+                quote_spanned!(span=> #private::narrowed::<__Checks, #from, #to, _>(#value)),
+            );
+        }
+        let narrowing = is_checked.then(|| {
+            let step = quote_spanned!(span=> #private::Narrow::<_, #to>::of(&#variable).step::<__Checks, _>(#variable));
+            let narrowed = or_return(step);
+            quote!(let #variable = #narrowed;)
         });
         let converted = quote_spanned!(span=> #private::GoesInto::<#to>::go_into(#variable));
         quote!({ let #variable = #value; #narrowing #converted })
@@ -109,15 +130,18 @@ impl Output<'_> {
 
     /// Copies from a `place` behind a reference.
     fn read(&self, place: TokenStream, ty: &Type, operator: &Operator) -> TokenStream {
-        let private = self.private_at(operator.span);
+        let private = self.private.at(operator.span);
         quote_spanned!(operator.span=> { <#ty as #private::IsReadable>::check(); #place })
     }
 
     /// A statement that refuses, in words that name the fix, to move this field out of a `Drop` type.
     pub fn check_move(&self, Field { ty, span, .. }: &Field) -> Option<TokenStream> {
         (!types::is_primitive(ty)).then(|| {
-            let private = self.private_at(*span);
-            quote_spanned!(*span=> #private::CanLeave::check(#private::MoveOut::<Self, #ty>::NEW.moved());)
+            let private = self.private.at(*span);
+            quote_spanned! {*span=>
+                use #private::OtherwiseFree as _;
+                #private::CanLeave::check(#private::MoveOut::<Self, #ty>::MOVED);
+            }
         })
     }
 }

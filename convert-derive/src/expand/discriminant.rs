@@ -44,13 +44,13 @@ impl Output<'_> {
     }
 
     fn integer(&self, operator: &Operator) -> TokenStream {
-        let (private, integer) = (self.private_at(operator.span), &operator.operand.bare);
+        let (private, integer) = (self.private.at(operator.span), &operator.operand.bare);
         quote_spanned!(operator.span=> <#integer as #private::IsAnInteger>)
     }
 
     /// A statement that refuses an integer type which does not hold every discriminant.
     fn check_range(&self, operator: &Operator, variants: &[Ident]) -> TokenStream {
-        let (private, integer) = (self.private_at(operator.span), &operator.operand.bare);
+        let (private, integer) = (self.private.at(operator.span), &operator.operand.bare);
         let (prober, is_wide) = (self.model.prober(), self.model.has_wide_discriminants);
         let [own, probed] = [&self.model.own_type, integer].map(|ty| prober.instance(ty));
         quote_spanned! {operator.span=>

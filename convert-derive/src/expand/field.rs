@@ -45,7 +45,7 @@ impl<'a> FieldWriter<'a> {
                 function: function @ Function { error: Some(error), .. },
                 ..
             } => {
-                let (private, name) = (self.output.private_at(field.span), &field.name);
+                let (private, name) = (self.output.private.at(field.span), &field.name);
                 let (function, reject) = (self.closure(function, field.span), self.reject(error));
                 quote_spanned!(field.span=> #private::try_function::<_, _, #error>(#source, #name, #function, #reject)?)
             }
@@ -58,7 +58,7 @@ impl<'a> FieldWriter<'a> {
         source: &TokenStream,
     ) -> TokenStream {
         let (private, caller, named) =
-            (self.output.private_at(*span), self.output.caller(), self.named(ty, *span));
+            (self.output.private.at(*span), self.output.caller(), self.named(ty, *span));
         let site = match self.kind {
             BodyKind::FallibleParts => quote_spanned!(*span=> #private::in_a_nested_field<#caller>),
             _ => quote_spanned!(*span=> #private::in_a_field<#caller>),
@@ -88,7 +88,7 @@ impl<'a> FieldWriter<'a> {
 
     fn cloned(&mut self, field: &MappedField, source: &TokenStream) -> TokenStream {
         let (private, expected) =
-            (self.output.private_at(field.span), local("expected", field.span));
+            (self.output.private.at(field.span), local("expected", field.span));
         let (kind, caller) = (self.kind_word(), self.output.caller());
         let prepared = quote_spanned! {field.span=>
             #private::IsBorrowedOrClone::value((&#expected.borrowing::<#kind, #caller, _>(#source)).prepare())

@@ -11,6 +11,7 @@ mod mapping;
 mod methods;
 mod names;
 mod numeral;
+mod private;
 mod referents;
 mod registration;
 mod relay;
@@ -24,6 +25,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Type};
 
+use self::private::Private;
 use crate::mistakes::Mistakes;
 use crate::model::{Base, Model, OperandKind};
 use crate::types;
@@ -49,8 +51,7 @@ struct Output<'a> {
     model: &'a Model,
     /// The declaration has mistakes, so no body is written.
     mistaken: bool,
-    /// The path of `convert_core::__private`.
-    private: TokenStream,
+    private: Private,
     /// The bounds without which the type is not in the graph.
     graph_bounds: TokenStream,
 }
@@ -65,8 +66,7 @@ struct Extra {
 
 impl<'a> Output<'a> {
     fn new(model: &'a Model, mistaken: bool) -> Self {
-        let core = &model.core;
-        let private = quote!(#core::__private);
+        let private = Private::new(&model.core);
         let operands = model.operators.iter().map(|operator| &operator.operand);
         let operands = operands.filter(|it| it.kind == OperandKind::Parameter).map(|it| &it.bare);
         let base = model
@@ -81,18 +81,11 @@ impl<'a> Output<'a> {
         Self { model, mistaken, private, graph_bounds }
     }
 
-    /// [`Self::private`], located so that an error in what follows it points at `span` alone.
-    fn private_at(&self, span: Span) -> TokenStream {
-        let locate = |mut token: proc_macro2::TokenTree| {
-            token.set_span(token.span().located_at(span));
-            token
-        };
-        self.private.clone().into_iter().map(locate).collect()
-    }
-
     /// `impl<..> header where .. { items }`, with the type's own generics.
     fn implement(&self, extra: &Extra, header: TokenStream, items: TokenStream) -> TokenStream {
-        let Extra { lifetimes, parameters, bounds } = extra;
+        // Even an empty stream costs a call into the compiler.
+        let [lifetimes, parameters, bounds] = [&extra.lifetimes, &extra.parameters, &extra.bounds]
+            .map(|it| (!it.is_empty()).then_some(it));
         let generics = &self.model.generics;
         let own = generics.params.iter().map(|parameter| {
             let mut parameter = parameter.clone();
@@ -134,7 +127,7 @@ impl Extra {
     }
 
     /// Lets the impl give `ty`, which may be private, under the name `alias`.
-    fn bind(&mut self, private: &TokenStream, ty: &impl ToTokens, alias: TokenStream) {
+    fn bind(&mut self, private: &Private, ty: &impl ToTokens, alias: TokenStream) {
         self.parameters.extend(quote!(#alias,));
         self.bounds.extend(quote!(#ty: #private::Is<Type = #alias>,));
     }

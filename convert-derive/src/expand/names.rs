@@ -20,7 +20,7 @@ impl Output<'_> {
             OperandKind::Wildcard => (quote!(#private::AnyOption), options.saturating_sub(1)),
             _ => {
                 let number = (name != number).then(|| index_type(*number));
-                let (name, private) = (index_type(*name), self.private_at(operator.span));
+                let (name, private) = (index_type(*name), self.private.at(operator.span));
                 (quote_spanned!(operator.span=> #private::Named<Self, #name, #number>), *options)
             }
         };

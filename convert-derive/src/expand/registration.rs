@@ -99,12 +99,12 @@ impl Output<'_> {
             Direction::From => quote!(OpFrom),
             Direction::To => quote!(OpTo),
         };
-        let options = self.options(operator);
-        quote!(#private::#name<Self, #index, #private::Line<#line>, #operand, #(#options),*>)
+        let manner = self.manner(operator);
+        quote!(#private::#name<Self, #index, #private::Line<#line>, #operand, #manner>)
     }
 
-    /// The last arguments of an `Op`, without those at the end that are the defaults.
-    fn options(&self, operator: &Operator) -> Vec<TokenStream> {
+    /// The `Manner`, unless it is the usual one, and without the last arguments that are defaults.
+    fn manner(&self, operator: &Operator) -> Option<TokenStream> {
         let private = &self.private;
         let flag = |value| if value { quote!(#private::True) } else { quote!(#private::False) };
         let (body, takes) = (self.body_kind(operator), operator.takes());
@@ -115,7 +115,7 @@ impl Output<'_> {
             takes != Takes::Value,
             marks.contains(&true),
         ];
-        let count = unusual.iter().rposition(|it| *it).map_or(0, |last| last + 1);
+        let count = unusual.iter().rposition(|it| *it)? + 1;
         let option = |position| match position {
             0 => flag(operator.implicit),
             1 => {
@@ -130,9 +130,10 @@ impl Output<'_> {
             },
             _ => {
                 let marks = marks.map(flag);
-                quote!(#private::Marked<#(#marks),*>)
+                quote!((#(#marks),*))
             }
         };
-        (0..count).map(option).collect()
+        let options = (0..count).map(option);
+        Some(quote!(#private::Stated<#(#options),*>))
     }
 }

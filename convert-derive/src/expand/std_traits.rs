@@ -113,7 +113,7 @@ impl Output<'_> {
         let body = quote!(#attempt.map_err(#private::Failure::#report::<#output>));
         let Some(own_error) = &operator.std_error else { return (error, body) };
         let span = generated(own_error.span());
-        let (private, error) = (self.private_at(span), local("error", span));
+        let (private, error) = (self.private.at(span), local("error", span));
         let made = quote_spanned!(span=> <#own_error as #private::IsMadeFromACastFailure>::made_from(#error));
         (quote!(#own_error), quote!(#body.map_err(|#error| #made)))
     }

@@ -1,0 +1,66 @@
+//! Calling an [undisputed](super::undisputed) operator without a verdict.
+//!
+//! Where that operator's body is safe and takes the source as it is, the verdict is a foregone
+//! conclusion, and to build and run it would cost the trait solver twice as much as all before.
+
+use core::marker::PhantomData;
+
+use super::ends::{Ends, Pair};
+use crate::apply::leader::RunsDirectly;
+use crate::diagnostics::refusal::Converting;
+use crate::diagnostics::words::{
+    AConversion, as_it_is, by_copy, by_operator, from_a_foreign_type, from_an_inherited_reference,
+    from_an_inherited_type, of_contents, to_a_foreign_type,
+};
+use crate::graph::entry::Seen;
+use crate::graph::vertex::{Contained, Vertex};
+use crate::resolve::request::RuleSet;
+use crate::rules::Rust;
+
+/// A way, and the lookup that finds its [`Ends`].
+pub trait HasLookup {
+    type Lookup;
+}
+
+macro_rules! lookups {
+    ($([$($how:ident)?] $way:ty => $lookup:ty;)*) => {$(
+        impl<$($how)?> HasLookup for $way {
+            type Lookup = $lookup;
+        }
+    )*};
+}
+
+lookups! {
+    [] AConversion<by_operator> => by_operator;
+    [] AConversion<from_a_foreign_type> => from_a_foreign_type;
+    [] AConversion<to_a_foreign_type> => to_a_foreign_type;
+    [] AConversion<from_an_inherited_type> => from_an_inherited_type;
+    [] AConversion<from_an_inherited_reference> => from_an_inherited_reference;
+    [How] AConversion<of_contents<How>> => OutsideTheGraph;
+    [] as_it_is => OutsideTheGraph;
+    [] by_copy => OutsideTheGraph;
+}
+
+/// The lookup of a way that has no operator at its ends.
+pub struct OutsideTheGraph;
+
+impl<S, T> Ends<S, T> for OutsideTheGraph {
+    type Pair = Pair<S, T, Seen<Contained>, Contained>;
+}
+
+/// Stands for the operator that leads. An error prints this, where the operator would fill lines.
+pub struct TheOperator<Way = AConversion, Rules = Rust>(PhantomData<(Way, Rules)>);
+
+#[diagnostic::do_not_recommend]
+impl<S, T, Kind, Way, Rules, Source: Vertex, F, Lent, Target: Vertex, Leader> Converting<S, T, Kind>
+    for TheOperator<Way, Rules>
+where
+    Way: HasLookup<Lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>>,
+    Rules: RuleSet<Lead<Source, Target> = Leader>,
+    Leader: RunsDirectly<S, T>,
+{
+    #[inline]
+    fn perform(source: S) -> T {
+        Leader::run(source)
+    }
+}
