@@ -51,7 +51,7 @@ pub use crate::graph::operand::{
     AnyOption, Borrowing, Familiar, Named, Names, Placed, Plain, Template, Written,
 };
 pub use crate::graph::operator::{Line, OpFrom, OpTo};
-pub use crate::graph::operators::{Chaining, Everywhere, Nowhere, OnLeft, OnRight};
+pub use crate::graph::operators::{Chaining, Everywhere, HasPart, Nowhere, OnLeft, OnRight, Part};
 pub use crate::graph::probe::{Otherwise, Probe, Vec};
 pub use crate::graph::sieve::{HasSieve, KeyMark, Sifted, UNSIFTED};
 pub use crate::graph::sight::{Finds, Relayed, Relays, Sees};

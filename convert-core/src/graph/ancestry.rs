@@ -9,7 +9,7 @@ use super::link::{Derived, Path, Walk};
 use super::node::Declared;
 use super::operators::Operators;
 use super::step::{Computed, Step, Unrelated, Up};
-use super::vertex::SameClass;
+use super::vertex::{SameClass, Vertex};
 use crate::branches::{Candidates, Gather, IfStep, Join};
 use crate::logic::boolean::{Bool, False, Flag, IfAny, True};
 
@@ -26,8 +26,8 @@ pub trait Ancestry {
     /// The ancestry of the type whose foreign operands this one sees, or [`Root`].
     type Onward: Ancestry;
     type IsRoot: Bool;
-    /// `Own`, the lead among a type's own operators, unless it has bases.
-    type Unless<Own: Lead>: Lead;
+    /// The lead toward `End` among a type's `Own` operators, unless it has bases.
+    type Lead<Own: Operators, End: Vertex>: Lead;
 
     /// The upcast to `Target` if that is the nearest base, and else `Otherwise`.
     type FindNearest<Target: Declared, Otherwise: Step>: Step;
@@ -44,12 +44,12 @@ pub trait Ancestry {
 }
 
 /// The items of an [`Ancestry`] with no base: what is gathered from it, what is found in it,
-/// what it is to a derived type, and where its sight leads.
+/// what it is to a derived type, where its sight leads, and how its operators meet an end.
 macro_rules! no_bases {
-    ($gathered:ty, $found:ty, $continuing:ty, $onward:ty, $is_root:ty) => {
+    ($gathered:ty, $found:ty, $continuing:ty, $onward:ty, $is_root:ty, $end:ty) => {
         type Onward = $onward;
         type IsRoot = $is_root;
-        type Unless<Own: Lead> = Own;
+        type Lead<Own: Operators, End: Vertex> = Own::Lead<$end>;
         type Further = Self;
         type Continuing<Walked: Path> = $continuing;
         type FindNearest<Target: Declared, Otherwise: Step> = Otherwise;
@@ -64,21 +64,21 @@ macro_rules! no_bases {
 pub struct Root;
 
 impl Ancestry for Root {
-    no_bases!((), Unrelated, Self, Self, True);
+    no_bases!((), Unrelated, Self, Self, True, End::AtHome);
 }
 
 /// No base, but the step `S` to the other text type, `Other`.
 pub struct Spelled<Other, S>(PhantomData<(Other, S)>);
 
 impl<Other: Declared, S: Step> Ancestry for Spelled<Other, S> {
-    no_bases!((), IfStep<SameClass<Other, Target>, S, Unrelated>, Root, Root, True);
+    no_bases!((), IfStep<SameClass<Other, Target>, S, Unrelated>, Root, Root, True, End);
 }
 
 /// No base, but `chain` operators that all lead to one type.
 pub struct Linked<T>(PhantomData<T>);
 
 impl<T: Links<Next: Declared>> Ancestry for Linked<T> {
-    no_bases!((), Unrelated, Self, BasesOfClass<T::Next>, False);
+    no_bases!((), Unrelated, Self, BasesOfClass<T::Next>, False, End);
 }
 
 /// The type that all of this one's `chain` operators lead to, or `()` if that is foreign.
@@ -108,7 +108,7 @@ impl<T, Link> NextInSight<Link, false> for T {
 }
 
 impl Ancestry for Mistaken {
-    no_bases!(Self, Unrelated, Self, Self, True);
+    no_bases!(Self, Unrelated, Self, Self, True, End);
 }
 
 /// The base of `D`, and that base's own. `Walked` leads to `D` from the type that was asked.
@@ -137,7 +137,7 @@ impl<D: Derived<Base: Declared>, Walked: Path> Ancestry for BasesOf<D, Walked> {
     type Continuing<Longer: Path> = BasesOf<D, Longer>;
     type Onward = BasesOfClass<D::Base>;
     type IsRoot = False;
-    type Unless<Own: Lead> = Contested;
+    type Lead<Own: Operators, End: Vertex> = Contested;
 
     type FindNearest<Target: Declared, Otherwise: Step> =
         IfStep<SameClass<D::Base, Target>, Up<Walked::Then<D>>, Computed<Otherwise>>;

@@ -69,10 +69,8 @@ impl<T, K, Out: Operators, In: Operators, Bases: Ancestry, Args> Lists
     type Outgoing = Out;
     type Incoming = In;
 
-    type LeadTo<Target: Vertex> =
-        Bases::Unless<<Target::AmongOutgoing<Out> as Operators>::Lead<Target>>;
-    type LeadFrom<Source: Vertex> =
-        Bases::Unless<<Source::AmongIncoming<In> as Operators>::Lead<Source>>;
+    type LeadTo<Target: Vertex> = Bases::Lead<Target::AmongOutgoing<Out>, Target>;
+    type LeadFrom<Source: Vertex> = Bases::Lead<Source::AmongIncoming<In>, Source>;
 }
 
 /// The entry of any other type: a number, a reference, an `Option`, or a foreign type.

@@ -6,7 +6,7 @@ use super::node::Declared;
 use super::number::Number;
 use super::operators::{Everywhere, Operators, Place};
 use super::step::{LazyStep, Rise, RiseOrDescend, Same, Step, Unrelated, Viewing};
-use super::vertex::{Class, SameClass, Vertex};
+use super::vertex::{Class, SameClass, Vertex, without_operators};
 use crate::branches::{Gather, IfStep};
 use crate::logic::boolean::{AndThen, LazyBool};
 use crate::logic::key::{Digits, SameByte};
@@ -22,12 +22,15 @@ pub struct Foreign<Owner, Index, Out = Everywhere, In = Everywhere, View = Opaqu
 pub trait Stranger {
     type ToClass<Target: Declared>: Step;
     type ToForeign<Owner: Declared, Index: Digits>: Step;
+    /// The same, where the owners are known to be one.
+    type ToSibling<Index: Digits>: Step;
 }
 
 impl<O: Declared, I: Digits, Out, In, V: View> Stranger for Foreign<O, I, Out, In, V> {
     type ToClass<Target: Declared> = V::To<Class<Target>>;
     type ToForeign<Owner: Declared, Index: Digits> =
         IfStep<AndThen<SameByte<Index, I>, SameOwner<Owner, O>>, Same, Viewed<V, Owner, Index>>;
+    type ToSibling<Index: Digits> = IfStep<SameByte<Index, I>, Same, Viewed<V, O, Index>>;
 }
 
 functions! {
@@ -46,6 +49,7 @@ impl<O: Declared, I: Digits, Out: Place, In: Place, V: View> Vertex for Foreign<
     type AmongOutgoing<List: Operators> = Out::In<List>;
     type AmongIncoming<List: Operators> = In::In<List>;
     type Unlisted = Foreign<O, I, Everywhere, Everywhere, V>;
+    type AtHome = AtHome<I, V>;
 
     type LeadTo<Target: Vertex> = ();
     type LeadFrom<Source: Vertex> = ();
@@ -55,6 +59,30 @@ impl<O: Declared, I: Digits, Out: Place, In: Place, V: View> Vertex for Foreign<
     type FromNumber<Source: Number> = Unrelated;
     type FromClass<Source: Declared> = Unrelated;
     type FromForeign<Source: Stranger> = Source::ToForeign<O, I>;
+    type FromOptional<Content: Vertex> = Unrelated;
+}
+
+/// A [`Foreign`] vertex among its owner's operands, which saves comparing two whole keys.
+pub struct AtHome<Index, View>(PhantomData<(Index, View)>);
+
+impl<I: Digits, V: View> Stranger for AtHome<I, V> {
+    type ToClass<Target: Declared> = V::To<Class<Target>>;
+    type ToForeign<Owner: Declared, Index: Digits> =
+        IfStep<SameByte<Index, I>, Same, Viewed<V, Owner, Index>>;
+    type ToSibling<Index: Digits> = IfStep<SameByte<Index, I>, Same, Unrelated>;
+}
+
+impl<I: Digits, V: View> Vertex for AtHome<I, V> {
+    without_operators!();
+    facts!(IsForeign; IsClass, IsNumber, IsOptional, IsContainer);
+    type Core = ();
+    type Content = Self;
+    type Innermost = Self;
+
+    type Rise<Target: Vertex> = Target::FromForeign<Self>;
+    type FromNumber<Source: Number> = Unrelated;
+    type FromClass<Source: Declared> = Unrelated;
+    type FromForeign<Source: Stranger> = Source::ToSibling<I>;
     type FromOptional<Content: Vertex> = Unrelated;
 }
 

@@ -79,7 +79,24 @@ impl<List: Operators, P: Place> Operators for Chaining<List, P> {
     type Chains = P::In<List>;
 }
 
-/// A part of a tree of operators.
+/// A subtree of a long list, which `Owner` gives under this number. The trait solver walks the whole
+/// of each type that it looks into, so an entry that held all the operators would slow every call.
+pub struct Part<Owner, Number>(PhantomData<(Owner, Number)>);
+
+pub trait HasPart<Number> {
+    type List: Operators;
+}
+
+impl<Owner: HasPart<Number>, Number> Operators for Part<Owner, Number> {
+    type Gather<G: Gather, Climb: Step> = <Owner::List as Operators>::Gather<G, Climb>;
+    type Lead<End: Vertex> = <Owner::List as Operators>::Lead<End>;
+    type Left = <Owner::List as Operators>::Left;
+    type Right = <Owner::List as Operators>::Right;
+    type Near<T: Declared> = Self;
+    type Chains = ();
+}
+
+/// Some operators of a tree, by their positions.
 pub trait Place {
     type In<List: Operators>: Operators;
 }

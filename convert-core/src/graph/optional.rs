@@ -31,6 +31,7 @@ impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
     type AmongOutgoing<List: Operators> = V::AmongOutgoing<List>;
     type AmongIncoming<List: Operators> = V::AmongIncoming<List>;
     type Unlisted = Optional<V::Unlisted, Wraps>;
+    type AtHome = Optional<V::AtHome, Wraps>;
 
     // An operator that names the `Option` comes before a lifted one, but after a standard conversion.
     type LeadTo<Target: Vertex> = UnlessStandard<V, Target>;

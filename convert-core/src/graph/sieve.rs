@@ -8,10 +8,10 @@ use core::marker::PhantomData;
 use super::ancestry::Ancestry;
 use super::entry::BasesOfClass;
 use super::node::Declared;
-use super::operators::Operators;
+use super::operators::{Everywhere, Nowhere, OnLeft, OnRight, Operators, Place};
 use super::step::Step;
 use super::vertex::{KeyOf, Vertex};
-use crate::branches::{Gather, IfOperators};
+use crate::branches::{Gather, IfHits};
 use crate::logic::boolean::{And, Bool, Not, True};
 use crate::logic::key::{Digit, Key};
 
@@ -33,21 +33,49 @@ impl<List: Operators, Owner: HasSieve<OUTGOING>, const OUTGOING: bool> Operators
     type Lead<End: Vertex> = List::Lead<End>;
     type Left = List::Left;
     type Right = List::Right;
-    type Near<T: Declared> = IfOperators<
+    type Near<T: Declared> = <<IfHits<
         StandsAlone<T>,
-        <Owner::Sieve as Sieve>::Keep<List, <KeyOf<T> as Key>::First>,
-        List,
-    >;
+        <Owner::Sieve as Sieve>::Find<<KeyOf<T> as Key>::First>,
+        Hit<Everywhere>,
+    > as Hits>::Place as Place>::In<List>;
     type Chains = List::Chains;
 }
 
+/// It never sees the list itself, which is many times its size.
 pub trait Sieve {
     /// The operators that can concern a type which stands alone, and whose key begins with `D`.
-    type Keep<List: Operators, D: Digit>: Operators;
+    type Find<D: Digit>: Hits;
 }
 
 impl<Left: Sieve, Right: Sieve> Sieve for (Left, Right) {
-    type Keep<List: Operators, D: Digit> = (Left::Keep<List::Left, D>, Right::Keep<List::Right, D>);
+    type Find<D: Digit> = <Left::Find<D> as Hits>::Before<Right::Find<D>>;
+}
+
+/// Some operators of a tree: `()`, or a [`Hit`].
+pub trait Hits {
+    type Place: Place;
+    /// These on the left of a pair, and `Right` on its right.
+    type Before<Right: Hits>: Hits;
+    /// These on the right of a pair, with those at `Left` on its left.
+    type After<Left: Place>: Hits;
+    /// These on the right of a pair, with none on its left.
+    type AfterNone: Hits;
+}
+
+pub struct Hit<Place>(PhantomData<Place>);
+
+impl Hits for () {
+    type Place = Nowhere;
+    type Before<Right: Hits> = Right::AfterNone;
+    type After<Left: Place> = Hit<OnLeft<Left>>;
+    type AfterNone = ();
+}
+
+impl<P: Place> Hits for Hit<P> {
+    type Place = P;
+    type Before<Right: Hits> = Right::After<P>;
+    type After<Left: Place> = Hit<(OnLeft<Left>, OnRight<P>)>;
+    type AfterNone = Hit<OnRight<P>>;
 }
 
 /// The first digit of an operand's key, or [`UNSIFTED`].
@@ -61,13 +89,13 @@ pub const fn mark_of<T: Declared>() -> u8 {
 }
 
 impl Sieve for KeyMark<UNSIFTED> {
-    type Keep<List: Operators, D: Digit> = List;
+    type Find<D: Digit> = Hit<Everywhere>;
 }
 
 macro_rules! marks {
     ($($digit:literal $is:ident)*) => {$(
         impl Sieve for KeyMark<$digit> {
-            type Keep<List: Operators, D: Digit> = IfOperators<D::$is<True>, List, ()>;
+            type Find<D: Digit> = IfHits<D::$is<True>, Hit<Everywhere>, ()>;
         }
     )*};
 }

@@ -30,7 +30,7 @@ pub const SPELLINGS: u16 = 1;
 #[diagnostic::do_not_recommend]
 impl<T, X, Asker> Sees<X, Asker> for T
 where
-    X: Node<T, Itself> + Node<(), Itself> + Node<Asker, Itself>,
+    X: Node<(), Itself> + Node<T, Itself> + Node<Asker, Itself>,
     T: Node<(), AsRoot>,
 {
     type Sight = VertexOf<EntryOf<X>>;

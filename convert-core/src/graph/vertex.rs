@@ -41,6 +41,8 @@ pub trait Vertex {
     type AmongIncoming<List: Operators>: Operators;
     /// The same vertex, for meeting any other type than the one that looked it up.
     type Unlisted: Vertex;
+    /// The same vertex, for meeting only operands of the type that names it.
+    type AtHome: Vertex;
 
     /// The lead among this vertex's `to` operators.
     type LeadTo<Target: Vertex>: Lead;
@@ -67,6 +69,7 @@ macro_rules! without_operators {
         type AmongOutgoing<List: $crate::graph::operators::Operators> = List;
         type AmongIncoming<List: $crate::graph::operators::Operators> = List;
         type Unlisted = Self;
+        type AtHome = Self;
         type LeadTo<Target: Vertex> = ();
         type LeadFrom<Source: Vertex> = ();
         type Between<Target: Vertex> = $crate::graph::step::RiseOrDescend<Self, Target>;
@@ -121,6 +124,7 @@ impl<T: Declared> Vertex for Class<T> {
     type AmongOutgoing<List: Operators> = List::Near<T>;
     type AmongIncoming<List: Operators> = List::Near<T>;
     type Unlisted = Self;
+    type AtHome = Self;
 
     // A standard conversion comes before any operator.
     type LeadTo<Target: Vertex> = IfLead<

@@ -8,7 +8,7 @@ use crate::error::type_name::Short;
 use crate::graph::binding::Takes;
 use crate::graph::entry::{Entry, EntryOf, Mistaken};
 use crate::graph::operator::{LineNumber, Op, Operator};
-use crate::graph::operators::Chaining;
+use crate::graph::operators::{Chaining, HasPart, Part};
 use crate::graph::sieve::Sifted;
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::Bool;
@@ -130,6 +130,12 @@ impl<List: ListOperators, Owner, const OUTGOING: bool> ListOperators
 {
     fn list(into: &mut Vec<OperatorInfo>) {
         List::list(into);
+    }
+}
+
+impl<Owner: HasPart<Number, List: ListOperators>, Number> ListOperators for Part<Owner, Number> {
+    fn list(into: &mut Vec<OperatorInfo>) {
+        Owner::List::list(into);
     }
 }
 

@@ -9,10 +9,15 @@ use crate::attr::Direction;
 use crate::model::{Operator, Takes};
 use crate::types;
 
+/// The most operators in one `Part` of a long list.
+const LONGEST_PART: usize = 8;
+
 impl Output<'_> {
     pub fn registration(&self) -> TokenStream {
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let [outgoing, incoming] = [Direction::To, Direction::From].map(|it| self.list(it));
+        let mut parts = Vec::new();
+        let [outgoing, incoming] =
+            [Direction::To, Direction::From].map(|it| self.list(it, &mut parts));
         let (key, rest) = (self.key(), self.bases_and_arguments());
         let role = if self.relays() { quote!(#private::Role<__Role>) } else { quote!(__Role) };
         let registration = self.implement(
@@ -21,7 +26,7 @@ impl Output<'_> {
             quote!(type Entry = #private::Record<Self, #key, #outgoing, #incoming, #rest>;),
         );
         let [onward, back] = [Direction::To, Direction::From].map(|it| self.sieve(it));
-        quote!(#[doc(hidden)] #registration #onward #back)
+        quote!(#[doc(hidden)] #registration #(#parts)* #onward #back)
     }
 
     /// The last arguments of the `Record`, unless they are the defaults.
@@ -48,13 +53,18 @@ impl Output<'_> {
         (0..=u8::MAX).zip(&self.model.operators).filter(move |(_, it)| it.direction == direction)
     }
 
-    fn list(&self, direction: Direction) -> TokenStream {
+    fn list(&self, direction: Direction, parts: &mut Vec<TokenStream>) -> TokenStream {
         let private = &self.private;
         if self.mistaken {
             return quote!(#private::Mistaken);
         }
         let entries = self.numbered(direction).map(|(index, it)| self.entry(index, it));
-        let mut list = tuple_tree(&entries.collect::<Vec<_>>());
+        let entries: Vec<_> = entries.collect();
+        let mut list = if entries.len() > 2 * LONGEST_PART {
+            self.in_parts(&entries, parts)
+        } else {
+            tuple_tree(&entries)
+        };
         if self.has_sieve(direction) {
             let is_outgoing = direction == Direction::To;
             list = quote!(#private::Sifted<#list, Self, #is_outgoing>);
@@ -64,6 +74,22 @@ impl Output<'_> {
         }
         let chains = self.place(direction, |index| self.model.operators[index].chain);
         quote!(#private::Chaining<#list, #chains>)
+    }
+
+    /// The tree of `entries`, whose lowest subtrees get impls of their own in `parts`.
+    fn in_parts(&self, entries: &[TokenStream], parts: &mut Vec<TokenStream>) -> TokenStream {
+        let (private, own_type) = (&self.private, &self.model.own_type);
+        if entries.len() > LONGEST_PART {
+            let (left, right) = entries.split_at(entries.len() / 2);
+            return tuple_tree(&[self.in_parts(left, parts), self.in_parts(right, parts)]);
+        }
+        let (number, list) = (index_type(parts.len() as u8), tuple_tree(entries));
+        parts.push(self.implement(
+            &self.in_graph(TokenStream::new()),
+            quote!(#private::HasPart<#number> for #own_type),
+            quote!(type List = #list;),
+        ));
+        quote!(#private::Part<Self, #number>)
     }
 
     /// The `Place`, in the list for `direction`, of the operators whose indices are `wanted`.
