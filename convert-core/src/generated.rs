@@ -36,7 +36,8 @@ pub use crate::graph::ancestry::{BasesIf, BasesOf, Linked, Links, NextInSight, R
 pub use crate::graph::binding::{ByLoan, ByMut, ByRef, ByValue};
 pub use crate::graph::body::{
     Call, Checks, ExplicitHops, ExplicitParts, Extracts, Fallible, FallibleParts, Gives,
-    ImplicitHops, InRange, Narrows, Raises, Selects, Total, TryCall, Unchecked,
+    ImplicitHops, InRange, Narrows, NarrowsFrom, NarrowsTo, Raises, Selects, Total, TryCall,
+    Unchecked,
 };
 pub use crate::graph::builtin::{AnyType, Str, StringSlice};
 pub use crate::graph::depth::Shallow;

@@ -3,6 +3,7 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
+use super::number::{Arithmetic, narrow};
 use super::text::HasInside;
 use crate::error::failure::Failure;
 use crate::error::nested::NestedError;
@@ -12,7 +13,7 @@ use crate::graph::binding::{
 };
 use crate::graph::body::{
     Call, Checks, ExplicitHops, ExplicitParts, Extracts, Fallible, FallibleParts, Gives,
-    ImplicitHops, Narrows, Raises, Selects, Total, TryCall, Unchecked,
+    ImplicitHops, Narrows, NarrowsFrom, NarrowsTo, Raises, Selects, Total, TryCall, Unchecked,
 };
 use crate::graph::manner::Manner;
 use crate::graph::operand::{AnyOption, Borrowing, Named, Operand, Plain, Template};
@@ -75,6 +76,38 @@ checked_bodies! {
     Narrows, Selects, Extracts => Infallible, if [];
     ExplicitHops, ExplicitParts, FallibleParts => NestedError, if [];
     Fallible => <Owner as Raises<Index, In, Out>>::Error, if [Raises<Index, In, Out> +];
+}
+
+impl<Owner: Call<Index, Field, Out>, Index, In: Arithmetic, Out, Field: Arithmetic>
+    Enter<Owner, Index, In, Out> for NarrowsTo<Field>
+{
+    type Error = Infallible;
+
+    #[inline]
+    fn enter(input: In) -> Out {
+        Owner::call(Field::cast(input.any()))
+    }
+
+    #[inline]
+    fn try_enter<C: Checks>(input: In) -> Result<Out, Failure<Infallible, In>> {
+        narrow::<C, In, Field>(input).map(Owner::call).map_err(Failure::because)
+    }
+}
+
+impl<Owner: Call<Index, In, Field>, Index, In, Out: Arithmetic, Field: Arithmetic>
+    Enter<Owner, Index, In, Out> for NarrowsFrom<Field>
+{
+    type Error = Infallible;
+
+    #[inline]
+    fn enter(input: In) -> Out {
+        Out::cast(Owner::call(input).any())
+    }
+
+    #[inline]
+    fn try_enter<C: Checks>(input: In) -> Result<Out, Failure<Infallible, In>> {
+        narrow::<C, Field, Out>(Owner::call(input)).map_err(Failure::because)
+    }
 }
 
 /// What a `to` operator returns, where `Self` is its operand.

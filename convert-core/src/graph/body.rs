@@ -1,5 +1,7 @@
 //! The bodies of operators: their kinds, and the traits through which the derive gives them.
 
+use core::marker::PhantomData;
+
 use crate::error::failure::Failure;
 use crate::logic::boolean::Bool;
 use crate::logic::facts;
@@ -56,11 +58,11 @@ pub trait Body {
 }
 
 macro_rules! bodies {
-    ($($(#[$doc:meta])* $name:ident($($facts:tt)*);)*) => {$(
+    ($($(#[$doc:meta])* $name:ident $(<$field:ident>)? ($($facts:tt)*);)*) => {$(
         $(#[$doc])*
-        pub struct $name;
+        pub struct $name $(<$field>(PhantomData<$field>))?;
 
-        impl Body for $name {
+        impl $(<$field>)? Body for $name $(<$field>)? {
             facts!($($facts)*);
         }
     )*};
@@ -71,6 +73,11 @@ bodies! {
     Total(IsSafe; Checked, Keeps);
     /// An explicit default body, which may narrow a number.
     Narrows(Checked, IsSafe; Keeps);
+    /// The same, as a [`Call`] from the one `Field`, to which the operand is narrowed. That is
+    /// half as much for the compiler to check.
+    NarrowsTo<Field>(Checked, IsSafe; Keeps);
+    /// The same, as a [`Call`] that gives the one `Field`.
+    NarrowsFrom<Field>(Checked, IsSafe; Keeps);
     /// It fails with an error of its own.
     Fallible(Checked; Keeps, IsSafe);
     /// It fails with a reason alone.

@@ -3,8 +3,8 @@
 use super::assess::{Assess, Unwatched};
 use crate::branches::Raise;
 use crate::graph::body::{
-    ExplicitHops, ExplicitParts, Extracts, Fallible, FallibleParts, ImplicitHops, Narrows, Selects,
-    Total,
+    ExplicitHops, ExplicitParts, Extracts, Fallible, FallibleParts, ImplicitHops, Narrows,
+    NarrowsFrom, NarrowsTo, Selects, Total,
 };
 use crate::graph::foreign::Foreign;
 use crate::graph::node::Declared;
@@ -19,8 +19,8 @@ pub trait Risk<Owner, Index, Trail> {
 }
 
 macro_rules! fixed_risks {
-    ($([$($trail:ident)?] $body:ty, $when:ty => $obstacle:ty;)*) => {$(
-        impl<Owner, Index, $($trail)?> Risk<Owner, Index, $when> for $body {
+    ($([$($parameter:ident),*] $body:ty, $when:ty => $obstacle:ty;)*) => {$(
+        impl<Owner, Index, $($parameter),*> Risk<Owner, Index, $when> for $body {
             type Obstacle = $obstacle;
         }
     )*};
@@ -29,6 +29,8 @@ macro_rules! fixed_risks {
 fixed_risks! {
     [Trail] Total, Trail => Clear;
     [Trail] Narrows, Trail => Clear;
+    [Trail, Field] NarrowsTo<Field>, Trail => Clear;
+    [Trail, Field] NarrowsFrom<Field>, Trail => Clear;
     [Trail] Fallible, Trail => Fails;
     [Trail] Selects, Trail => Fails;
     [Trail] Extracts, Trail => Fails;

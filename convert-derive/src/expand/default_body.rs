@@ -8,7 +8,7 @@ use super::call::BodyKind;
 use super::signature::Signature;
 use super::{Output, local};
 use crate::attr::{By, Direction};
-use crate::model::{Field, Operator, Parts};
+use crate::model::{Body, Field, Operator, Parts};
 use crate::types;
 
 impl Output<'_> {
@@ -19,14 +19,16 @@ impl Output<'_> {
         parts: &Parts,
     ) -> TokenStream {
         let private = &self.private;
-        if let (Direction::To, By::Value, false, [(field, part)]) =
-            (operator.direction, operator.by, parts.spread, &parts.fields[..])
-            && self.body_kind(operator) == BodyKind::Narrows
-            && types::narrows(&field.ty, part)
-        {
-            let (argument, member) = (&signature.argument, &field.member);
-            let body = quote!(#private::narrowed::<__Checks, _, _, _>(#argument.#member));
-            return self.try_call(signature, quote!(#private::Infallible), body);
+        if let Some(Field { member, ty, .. }) = narrowed_field(operator) {
+            let (mut signature, argument) = (signature.clone(), &signature.argument);
+            let (end, body) = match operator.direction {
+                Direction::From => {
+                    (&mut signature.input, self.construct(parts, [quote!(#argument)].into_iter()))
+                }
+                Direction::To => (&mut signature.output, quote!(#argument.#member)),
+            };
+            end.clone_from(ty);
+            return self.call(&signature, body);
         }
         let value = match operator.direction {
             Direction::From => self.wrap(signature, operator, parts),
@@ -144,6 +146,15 @@ impl Output<'_> {
             }
         })
     }
+}
+
+/// The field of a body that does nothing but narrow one number, which `convert-core` then does.
+/// A `TryFrom` impl needs the whole body.
+pub fn narrowed_field(operator: &Operator) -> Option<&Field> {
+    let Body::Default(parts @ Parts { spread: false, .. }) = &operator.body else { return None };
+    let [(field, part)] = &parts.fields[..] else { return None };
+    let is_by_value = operator.by == By::Value && types::is_primitive(part);
+    (is_by_value && !operator.std && parts.plainly_narrows(operator)).then_some(field)
 }
 
 /// The value of a field that is filled in: the expression, or else its type's default.

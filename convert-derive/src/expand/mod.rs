@@ -146,7 +146,9 @@ fn parse(text: &str) -> TokenStream {
 
 /// The number of an operator or an operand, as a type.
 fn index_type(index: u8) -> TokenStream {
-    parse(&numeral::byte(index))
+    let [high, low] =
+        [index / 16, index % 16].map(|it| Ident::new(numeral::digit(it.into()), Span::call_site()));
+    quote!((#high, #low))
 }
 
 /// The compiler's own span, which has a position. Unit tests run without one.

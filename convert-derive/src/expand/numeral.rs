@@ -5,11 +5,6 @@ const DIGITS: [&str; 16] = [
     "isize", "char", "bool",
 ];
 
-/// Always two digits.
-pub fn byte(value: u8) -> String {
-    format!("({}, {})", DIGITS[usize::from(value) / 16], DIGITS[usize::from(value) % 16])
-}
-
 pub fn digit(value: u64) -> &'static str {
     DIGITS[(value % 16) as usize]
 }

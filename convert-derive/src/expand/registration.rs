@@ -4,9 +4,10 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::call::BodyKind;
+use super::default_body::narrowed_field;
 use super::{Output, in_compiler, index_type, tuple_tree};
 use crate::attr::Direction;
-use crate::model::{Operator, Takes};
+use crate::model::{Field, Operator, Takes};
 use crate::types;
 
 /// The most operators in one `Part` of a long list.
@@ -144,10 +145,14 @@ impl Output<'_> {
         let count = unusual.iter().rposition(|it| *it)? + 1;
         let option = |position| match position {
             0 => flag(operator.implicit),
-            1 => {
-                let name = body.name();
-                quote!(#private::#name)
-            }
+            1 => match (narrowed_field(operator), operator.direction) {
+                (Some(Field { ty, .. }), Direction::From) => quote!(#private::NarrowsTo<#ty>),
+                (Some(Field { ty, .. }), Direction::To) => quote!(#private::NarrowsFrom<#ty>),
+                (None, _) => {
+                    let name = body.name();
+                    quote!(#private::#name)
+                }
+            },
             2 => match takes {
                 Takes::Value => quote!(#private::ByValue),
                 Takes::Ref => quote!(#private::ByRef),

@@ -9,6 +9,7 @@ use crate::attr::{By, Direction};
 use crate::model::{Model, OperandKind, Operator};
 use crate::types;
 
+#[derive(Clone)]
 pub struct Signature {
     /// The operator's number.
     pub index: TokenStream,
