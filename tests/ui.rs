@@ -8,18 +8,11 @@ fn snapshots() {
     trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
 }
 
-/// The cases in which the compiler shows the machinery below the first lines.
-const KNOWN_LEAKS: [&str; 9] = [
-    "alias_for_a_foreign_option",
-    "base_cycle",
-    "base_without_the_derive",
-    "bound_in_generic_code",
-    "discriminant_too_wide",
-    "generic_operands",
-    "mutual_recursion_undeclared",
-    "too_many_bases",
-    "wrong_types",
-];
+/// The declarations that fail inside one of the compiler's own checks, whose trace it then prints.
+const KNOWN_LEAKS: [&str; 3] =
+    ["alias_for_a_foreign_option", "generic_operands", "mutual_recursion_undeclared"];
+
+const LONGEST_ERROR: usize = 24;
 
 /// The files of the public calls, whose signatures the compiler quotes.
 const PUBLIC_SOURCES: [&str; 2] = ["calls/methods.rs", "calls/rule_sets.rs"];
@@ -27,8 +20,6 @@ const PUBLIC_SOURCES: [&str; 2] = ["calls/methods.rs", "calls/rule_sets.rs"];
 fn is_leak(line: &str) -> bool {
     let quotes_the_core = line.contains("--> convert-core/")
         && !PUBLIC_SOURCES.iter().any(|public| line.contains(public));
-    // The compiler calls `Cpp::cast` by the module of its impl.
-    let line = line.replace("convert_core::calls::rule_sets::<impl", "");
     let mut paths = line.split("convert_core::").skip(1);
     let names_a_module = paths.any(|path| {
         let (first, rest) =
@@ -39,16 +30,28 @@ fn is_leak(line: &str) -> bool {
     quotes_the_core || names_a_module || words.iter().any(|word| line.contains(word))
 }
 
-#[test]
-fn no_error_shows_the_machinery() {
+/// The names of the snapshots that have a `fault`.
+fn snapshots_with(fault: impl Fn(&str) -> bool) -> Vec<String> {
     let list = |directory| std::fs::read_dir(directory).unwrap().map(|it| it.unwrap().path());
     let files = list(std::path::Path::new(convert::ROOT).join("tests/ui")).flat_map(list);
-    let mut leaking = Vec::new();
-    for file in files.filter(|it| it.extension().is_some_and(|it| it == "stderr")) {
-        if std::fs::read_to_string(&file).unwrap().lines().any(is_leak) {
-            leaking.push(file.file_stem().unwrap().to_string_lossy().into_owned());
-        }
-    }
-    leaking.sort();
-    assert_eq!(leaking, KNOWN_LEAKS);
+    let mut names: Vec<_> = files
+        .filter(|it| it.extension().is_some_and(|it| it == "stderr"))
+        .filter(|it| fault(&std::fs::read_to_string(it).unwrap()))
+        .map(|it| it.file_stem().unwrap().to_string_lossy().into_owned())
+        .collect();
+    names.sort();
+    names
+}
+
+#[test]
+fn no_error_shows_the_machinery() {
+    assert_eq!(snapshots_with(|text| text.lines().any(is_leak)), KNOWN_LEAKS);
+}
+
+#[test]
+fn no_other_error_is_long() {
+    let is_long = |error: &str| error.lines().count() > LONGEST_ERROR;
+    let mut long = snapshots_with(|text| text.split("\n\n").any(is_long));
+    long.retain(|name| !KNOWN_LEAKS.contains(&name.as_str()));
+    assert!(long.is_empty(), "{long:?}");
 }

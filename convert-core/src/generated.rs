@@ -40,7 +40,7 @@ pub use crate::graph::body::{
     Unchecked,
 };
 pub use crate::graph::builtin::{AnyType, Str, StringSlice};
-pub use crate::graph::depth::Shallow;
+pub use crate::graph::depth::{CanBeABase, ChecksItsBase, HasFewBases};
 pub use crate::graph::entry::{Mistaken, Record, Seen};
 pub use crate::graph::foreign::{DerefsTo, Foreign, Opaque};
 pub use crate::graph::link::{
@@ -65,5 +65,6 @@ pub use crate::inspect::{
 pub use crate::logic::boolean::{False, Flag, IfAny, True, Untrue};
 pub use crate::logic::same::Is;
 pub use crate::plan::perform::never_built;
+pub use crate::resolve::request::RuleSet;
 pub use crate::resolve::risk::{Hops, MappingRisk};
 pub use crate::resolve::route::Twice;

@@ -9,13 +9,23 @@ pub use crate::body::default::{CanLeave, GoesInto, IsReadable};
 pub use crate::body::discriminant::{HoldsEveryDiscriminant, IsAnInteger};
 pub use crate::body::field::{MapsByCastTo, MapsTo};
 pub use crate::body::own_error::IsMadeFromACastFailure;
-pub use crate::calls::asking::{CastsTo, ConvertsTo, IsAnArgumentFor, TryCastsTo};
+pub use crate::calls::asking::{CastsTo, ConvertsTo, HasACastError, IsAnArgumentFor, TryCastsTo};
 pub use crate::calls::inherent::{HasACastTo, HasAConversionTo, HasATryCastTo};
 pub use crate::graph::builtin::AnyType;
+pub use crate::graph::depth::{CanBeABase, HasFewBases};
+pub use crate::graph::sight::{Finds, Sees};
+#[cfg(feature = "alloc")]
+pub use crate::inspect::export::Drawn;
 pub use crate::logic::boolean::Flag;
 pub use crate::plan::bounds::{HasAKnownRouteTo, IsOrHasAKnownRouteTo};
 pub use crate::plan::direct::TheOperator;
-pub use crate::plan::finding::{HasARouteTo, IsOrHasARouteTo, IsTheTarget};
+pub use crate::plan::finding::{
+    HasARouteTo, HasAnExplicitRouteTo, HasAnImplicitRouteTo, IsOrHasARouteTo, IsTheTarget,
+};
+pub use crate::plan::items::{
+    CastAsPartOf, CastsAsAnItemTo, CastsTheItemsOf, ConvertAsPartOf, ConvertsAsAnItemTo,
+    ConvertsTheItemsOf, TheItems,
+};
 pub use crate::plan::perform::{Takes, TheRoute, Tries};
 pub use crate::plan::two_routes::{CallsThroughForeign, HasOneRouteTo};
 pub use crate::resolve::request::RuleSet;

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::logic::boolean::True;
+use crate::logic::same::Arrives;
 
 /// An integer type, and its range.
 #[diagnostic::on_unimplemented(
@@ -82,4 +83,4 @@ pub trait HoldsEveryDiscriminant<Integer, Enum> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Integer, Enum> HoldsEveryDiscriminant<Integer, Enum> for True {}
+impl<Holds: Arrives<True>, Integer, Enum> HoldsEveryDiscriminant<Integer, Enum> for Holds {}

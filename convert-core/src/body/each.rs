@@ -19,6 +19,9 @@ use crate::logic::boolean::{False, True};
 // operator's, and `Fails` is whether an `Option` is removed on the way.
 ladder!(<Outer, A, B, Kind, Fails> Inside InsideMap InsideOption OutOfOption IntoOption Innermost);
 
+/// The items at the end of some levels.
+pub type Items<A, B> = PhantomData<fn(&A) -> B>;
+
 impl<T> Expected<T> {
     #[inline]
     pub fn inside<Kind, S>(&self, _: &S) -> Inside<Whole, S, T, Kind, False> {
@@ -56,6 +59,11 @@ rungs! {
 }
 
 impl<Outer, A, B, Kind, Fails> Inside<Outer, A, B, Kind, Fails> {
+    #[inline]
+    pub fn items(&self) -> Items<A, B> {
+        PhantomData
+    }
+
     #[inline]
     pub fn map<S, T>(&self, source: S, _: &Expected<T>, function: impl FnMut(A) -> B) -> T
     where

@@ -1,7 +1,9 @@
 //! One field of a mapping. `Named` lists its foreign types: see [`leaf`](super::leaf).
+//! `A` and `B` are its innermost items, which only an error needs.
 //!
 //! Generated code calls these traits' own methods, since an error would quote a function's bounds.
 
+use super::each::Items;
 use super::witness::Witness;
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{AConversion, implicitly, in_a_field};
@@ -16,12 +18,20 @@ use crate::plan::planning::{Inferred, Known};
 use crate::rules::Rust;
 
 unjoined! { implicit field:
-    pub trait MapsTo<T, Where = in_a_field, Way = AConversion, Named = ()> {
+    pub trait MapsTo<T, Where = in_a_field, Way = AConversion, Named = (), A: ?Sized = Self, B = T> {
         fn map_field(self, named: Named) -> T;
+
+        #[inline]
+        fn map_items(self, _: Items<A, B>, named: Named) -> T
+        where
+            Self: Sized,
+        {
+            self.map_field(named)
+        }
     }
 }
 
-impl<S, T, Where, Way, Named> MapsTo<T, Where, Way, Named> for S
+impl<S, T, Where, Way, Named, A, B> MapsTo<T, Where, Way, Named, A, B> for S
 where
     Toward<T, S>: IsOrHasARouteTo<T, Way, Named>,
     Way: Inferred,
@@ -34,17 +44,31 @@ where
 }
 
 unjoined! { explicit field:
-    pub trait MapsByCastTo<T, Where = in_a_field, Way = AConversion, Named = (), Fails = ()> {
+    pub trait MapsByCastTo<T, Where = in_a_field, Way = AConversion, Named = (), Fails = (), A: ?Sized = Self, B = T> {
         fn cast_field<C: Checks>(
             self,
             named: Named,
             name: &'static str,
             witness: &Witness<Fails>,
         ) -> Result<T, NestedError>;
+
+        #[inline]
+        fn cast_items<C: Checks>(
+            self,
+            _: Items<A, B>,
+            named: Named,
+            name: &'static str,
+            witness: &Witness<Fails>,
+        ) -> Result<T, NestedError>
+        where
+            Self: Sized,
+        {
+            self.cast_field::<C>(named, name, witness)
+        }
     }
 }
 
-impl<S, T, Where, Way, Named, Fails> MapsByCastTo<T, Where, Way, Named, Fails> for S
+impl<S, T, Where, Way, Named, Fails, A, B> MapsByCastTo<T, Where, Way, Named, Fails, A, B> for S
 where
     Toward<T, S>: IsOrHasARouteTo<T, Way, Named>,
     Way: Inferred,

@@ -58,33 +58,27 @@ impl<Source, Owner, Rules> Access<Source, Owner, Rules> {
     /// As [`Convert::convert`](crate::Convert::convert).
     ///
     #[doc = example!("assert_eq!(token.convert::<u128>(), 300);")]
+    #[rustfmt::skip]
     #[inline]
-    pub fn convert<T>(self) -> T
-    where
-        Source: HasAConversionTo<T, Rules, in_a_call<Owner>>,
-    {
+    pub fn convert<T>(self) -> T where Source: HasAConversionTo<T, Rules, in_a_call<Owner>> {
         Source::__convert_value(self.0)
     }
 
     /// As [`Convert::cast`](crate::Convert::cast).
     ///
     #[doc = example!("assert_eq!(token.cast::<u8>(), 44);")]
+    #[rustfmt::skip]
     #[inline]
-    pub fn cast<T>(self) -> T
-    where
-        Source: HasACastTo<T, Rules, in_a_call<Owner>>,
-    {
+    pub fn cast<T>(self) -> T where Source: HasACastTo<T, Rules, in_a_call<Owner>> {
         Source::__cast_value(self.0)
     }
 
     /// As [`Convert::try_cast`](crate::Convert::try_cast), and with its errors.
     ///
     #[doc = example!("assert!(token.try_cast::<u8>().is_err());")]
+    #[rustfmt::skip]
     #[inline]
-    pub fn try_cast<T>(self) -> Result<T, Source::__MethodError>
-    where
-        Source: HasATryCastTo<T, Rules, in_a_call<Owner>>,
-    {
+    pub fn try_cast<T>(self) -> Result<T, Source::__MethodError> where Source: HasATryCastTo<T, Rules, in_a_call<Owner>> {
         Source::__try_cast_value(self.0)
     }
 }

@@ -1,27 +1,28 @@
 //! What a call asks for. It infers its way first, and only then asks for the verdict.
 
 use crate::diagnostics::unjoined::unjoined;
-use crate::diagnostics::words::{AConversion, by_cast, implicitly};
+use crate::diagnostics::words::{AConversion, by_cast, by_try_cast, implicitly, in_a_call};
 use crate::graph::body::Checks;
-use crate::plan::finding::{HasARouteTo, IsOrHasARouteTo, Toward};
-use crate::plan::perform::{Takes, Tries};
-use crate::plan::planning::{Inferred, Known};
+use crate::plan::finding::{IsOrHasARouteTo, Toward};
+use crate::plan::items::{CastsTheItemsOf, ConvertsTheItemsOf};
+use crate::plan::perform::{Reports, Takes, Tries};
+use crate::plan::planning::{Inferred, Known, Plan};
+use crate::plan::site::Site;
 use crate::rules::Rust;
 
 macro_rules! infallible_calls {
-    ($($kind:ident $(#[$doc:meta])* $name:ident::$method:ident, by $finding:ident $(<$items:ident>)?, $call:ty;)*) => {$(
+    ($($kind:ident $(#[$doc:meta])* $name:ident::$method:ident, $items:ident, $call:ty;)*) => {$(
         unjoined! { $kind call:
             $(#[$doc])*
-            pub trait $name<T, Way = AConversion, Rules = Rust $(, $items = ())?>: Sized {
+            pub trait $name<T, Way = AConversion, Rules = Rust>: Sized {
                 #[doc(hidden)]
                 fn $method(self) -> T;
             }
         }
 
-        impl<S, T, Way, Rules $(, $items)?> $name<T, Way, Rules $(, $items)?> for S
+        impl<S, T, Way, Rules> $name<T, Way, Rules> for S
         where
-            Toward<T, S>: $finding<T, Way $(, $items)?>,
-            Way: Inferred,
+            Way: $items<S, T> + Inferred,
             Known<Way>: Takes<S, T, $call, Rules>,
         {
             #[inline]
@@ -35,41 +36,66 @@ macro_rules! infallible_calls {
 infallible_calls! {
     implicit
     /// What `convert` asks for. In generic code, write [`Implicit`](crate::Implicit).
-    ConvertsTo::__convert, by HasARouteTo, implicitly;
+    ConvertsTo::__convert, ConvertsTheItemsOf, implicitly;
 
     explicit
     /// What `cast` asks for. In generic code, write [`Explicit`](crate::Explicit).
-    CastsTo::__cast, by HasARouteTo, by_cast;
+    CastsTo::__cast, CastsTheItemsOf, by_cast;
+}
 
-    implicit
+unjoined! { implicit call:
     /// What an `#[implicit]` parameter asks for. In generic code, write [`Implicit`](crate::Implicit).
-    IsAnArgumentFor::__pass, by IsOrHasARouteTo<Items>, implicitly;
+    pub trait IsAnArgumentFor<T, Way = AConversion, Rules = Rust, Items = ()>: Sized {
+        #[doc(hidden)]
+        fn __pass(self) -> T;
+    }
+}
+
+impl<S, T, Way, Rules, Items> IsAnArgumentFor<T, Way, Rules, Items> for S
+where
+    Toward<T, S>: IsOrHasARouteTo<T, Way, Items>,
+    Way: Inferred,
+    Known<Way>: Takes<S, T, implicitly, Rules>,
+{
+    #[inline]
+    fn __pass(self) -> T {
+        <Known<Way>>::take(self)
+    }
 }
 
 unjoined! { explicit call:
     /// What `try_cast` asks for. In generic code, write [`TryExplicit`](crate::TryExplicit).
-    pub trait TryCastsTo<T, Way = AConversion, Rules = Rust>: Sized {
-        #[doc(hidden)]
-        type __Error;
-
+    pub trait TryCastsTo<T, Way = AConversion, Rules = Rust>: HasACastError<T, Way, Rules> + Sized {
         #[doc(hidden)]
         fn __try_cast<C: Checks>(self) -> Result<T, Self::__Error>;
     }
 }
 
-impl<S, T, Way, Rules> TryCastsTo<T, Way, Rules> for S
+impl<S, T, Way, Rules, Error> TryCastsTo<T, Way, Rules> for S
 where
-    Toward<T, S>: HasARouteTo<T, Way>,
-    Way: Inferred,
-    Known<Way>: Tries<S, T, Rules>,
+    Way: CastsTheItemsOf<S, T> + Inferred,
+    Toward<Known<Way>, S>: HasACastError<T, Way, Rules, __Error = Error>,
+    Known<Way>: Tries<S, T, Rules, Error = Error>,
 {
-    type __Error = <Known<Way> as Tries<S, T, Rules>>::Error;
-
     #[inline]
-    fn __try_cast<C: Checks>(self) -> Result<T, Self::__Error> {
+    fn __try_cast<C: Checks>(self) -> Result<T, Error> {
         <Known<Way>>::attempt::<C>(self)
     }
 }
 
-/// The error of a `try_cast`. It waits for the way, so that types which have none get one error.
-pub type ErrorOf<S, T, Way, Rules = Rust> = <Toward<Way, S> as TryCastsTo<T, Way, Rules>>::__Error;
+/// The error of a `try_cast`. It holds for a refused one too, which would else be reported twice.
+pub trait HasACastError<T, Way, Rules> {
+    #[doc(hidden)]
+    type __Error;
+}
+
+impl<S, T, Way: Inferred, Rules, V: Reports<S, T>> HasACastError<T, Way, Rules> for S
+where
+    Known<Way>: Plan<S, T, <in_a_call as Site>::Request<Rules, by_try_cast>, Verdict = V>,
+{
+    type __Error = V::Error;
+}
+
+/// That error. It waits for the way, so that types which have none get one error.
+pub type ErrorOf<S, T, Way, Rules = Rust> =
+    <Toward<Way, S> as HasACastError<T, Way, Rules>>::__Error;

@@ -1,8 +1,8 @@
 //! The bounds for generic code.
 //!
 //! Each implies, through its supertraits, whatever a call on the bounded type asks for. A call infers
-//! its way, so a bound names the way that would be inferred. With a second `Convert` in force, a type
-//! that is also bounded by `Convert` itself still has its way inferred.
+//! its way, so a bound names the way that would be inferred. Each implies `Convert` twice, since a
+//! single one would fix the way of every call on the type.
 
 use super::asking::{CastsTo, ConvertsTo, IsAnArgumentFor, TryCastsTo};
 use super::inherent::{HasACastTo, HasAConversionTo, HasATryCastTo};
@@ -11,8 +11,12 @@ use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::AConversion;
 use crate::graph::node::Declared;
 use crate::plan::bounds::{HasAKnownRouteTo, IsOrHasAKnownRouteTo};
-use crate::plan::finding::{IsTheTarget, Toward};
+use crate::plan::finding::{HasAnExplicitRouteTo, HasAnImplicitRouteTo, IsTheTarget, Toward};
+use crate::plan::planning::{Inferred, Known};
 use crate::rules::Rust;
+
+/// `S`, once the way is known. Where there is none, each further bound would give an error.
+type Given<How, S> = Toward<Known<AConversion<How>>, S>;
 
 unjoined! { implicit call:
 /// The bound for [`convert`](Convert::convert): `Self` converts implicitly to `T` under `Rules`.
@@ -28,8 +32,10 @@ unjoined! { implicit call:
 /// ```
 pub trait Implicit<T, Rules = Rust>:
     HasAConversionTo<T, Rules>
+    + HasAnImplicitRouteTo<T, <Self as Implicit<T, Rules>>::__Way>
     + ConvertsTo<T, <Self as Implicit<T, Rules>>::__Way, Rules>
     + IsAnArgumentFor<T, <Self as Implicit<T, Rules>>::__ArgumentWay, Rules>
+    + Convert
     + Convert<<Self as Implicit<T, Rules>>::__Way>
 {
     #[doc(hidden)]
@@ -41,8 +47,11 @@ pub trait Implicit<T, Rules = Rust>:
 
 impl<S, T, Rules, How, Way> Implicit<T, Rules> for S
 where
-    S: HasAKnownRouteTo<T, How = How> + IsOrHasAKnownRouteTo<T, Way = Way>,
-    S: HasAConversionTo<T, Rules>
+    S: HasAKnownRouteTo<T, How = How>,
+    AConversion<How>: Inferred,
+    Given<How, S>: IsOrHasAKnownRouteTo<T, Way = Way>,
+    Toward<Way, S>: HasAConversionTo<T, Rules>
+        + HasAnImplicitRouteTo<T, AConversion<How>>
         + ConvertsTo<T, AConversion<How>, Rules>
         + IsAnArgumentFor<T, Way, Rules>,
 {
@@ -65,7 +74,9 @@ unjoined! { explicit call:
 /// ```
 pub trait Explicit<T, Rules = Rust>:
     HasACastTo<T, Rules>
+    + HasAnExplicitRouteTo<T, <Self as Explicit<T, Rules>>::__Way>
     + CastsTo<T, <Self as Explicit<T, Rules>>::__Way, Rules>
+    + Convert
     + Convert<<Self as Explicit<T, Rules>>::__Way>
 {
     #[doc(hidden)]
@@ -75,7 +86,11 @@ pub trait Explicit<T, Rules = Rust>:
 
 impl<S, T, Rules, How> Explicit<T, Rules> for S
 where
-    S: HasAKnownRouteTo<T, How = How> + HasACastTo<T, Rules> + CastsTo<T, AConversion<How>, Rules>,
+    S: HasAKnownRouteTo<T, How = How>,
+    AConversion<How>: Inferred,
+    Given<How, S>: HasACastTo<T, Rules>
+        + HasAnExplicitRouteTo<T, AConversion<How>>
+        + CastsTo<T, AConversion<How>, Rules>,
 {
     type __Way = AConversion<How>;
 }
@@ -95,7 +110,9 @@ unjoined! { explicit call:
 /// ```
 pub trait TryExplicit<T, Rules = Rust>:
     HasATryCastTo<T, Rules, __MethodError = <Self as TryExplicit<T, Rules>>::Error>
+    + HasAnExplicitRouteTo<T, <Self as TryExplicit<T, Rules>>::__Way>
     + TryCastsTo<T, <Self as TryExplicit<T, Rules>>::__Way, Rules, __Error = <Self as TryExplicit<T, Rules>>::Error>
+    + Convert
     + Convert<<Self as TryExplicit<T, Rules>>::__Way>
 {
     /// A [`CastError`](crate::CastError).
@@ -110,8 +127,10 @@ impl<S, T, Rules, How, Error: core::error::Error + Into<crate::CastFailure>> Try
 where
     Toward<T, S>: HasAKnownRouteTo<T, How = How>,
     T: IsTheTarget,
-    S: HasATryCastTo<T, Rules, __MethodError = Error>,
-    S: TryCastsTo<T, AConversion<How>, Rules, __Error = Error>,
+    AConversion<How>: Inferred,
+    Given<How, S>: HasATryCastTo<T, Rules, __MethodError = Error>,
+    Given<How, S>: HasAnExplicitRouteTo<T, AConversion<How>>,
+    Given<How, S>: TryCastsTo<T, AConversion<How>, Rules, __Error = Error>,
 {
     type Error = Error;
     type __Way = AConversion<How>;

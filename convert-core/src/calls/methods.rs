@@ -3,6 +3,7 @@
 use super::asking::{CastsTo, ConvertsTo, ErrorOf, TryCastsTo};
 use crate::diagnostics::words::AConversion;
 use crate::graph::body::{Exactly, InRange};
+use crate::plan::finding::{HasAnExplicitRouteTo, HasAnImplicitRouteTo, Toward};
 
 /// Gives every type [`convert`](Self::convert), [`cast`](Self::cast),
 /// [`try_cast`](Self::try_cast) and [`exact_cast`](Self::exact_cast), under the [`Rust`](crate::rules::Rust) rules.
@@ -27,11 +28,9 @@ pub trait Convert<How = AConversion>: Sized {
     /// # use convert_core::Convert;
     /// assert_eq!(7_u8.convert::<Option<i64>>(), Some(7));
     /// ```
+    #[rustfmt::skip]
     #[inline]
-    fn convert<T>(self) -> T
-    where
-        Self: ConvertsTo<T, How>,
-    {
+    fn convert<T>(self) -> T where Toward<T, Self>: HasAnImplicitRouteTo<T, How>, Self: ConvertsTo<T, How> {
         self.__convert()
     }
 
@@ -41,11 +40,9 @@ pub trait Convert<How = AConversion>: Sized {
     /// # use convert_core::Convert;
     /// assert_eq!(300_i32.cast::<u8>(), 44);
     /// ```
+    #[rustfmt::skip]
     #[inline]
-    fn cast<T>(self) -> T
-    where
-        Self: CastsTo<T, How>,
-    {
+    fn cast<T>(self) -> T where Toward<T, Self>: HasAnExplicitRouteTo<T, How>, Self: CastsTo<T, How> {
         self.__cast()
     }
 
@@ -62,11 +59,9 @@ pub trait Convert<How = AConversion>: Sized {
     /// assert_eq!(2.9_f64.try_cast::<u8>(), Ok(2));
     /// assert!(300_i32.try_cast::<u8>().is_err());
     /// ```
+    #[rustfmt::skip]
     #[inline]
-    fn try_cast<T>(self) -> Result<T, ErrorOf<Self, T, How>>
-    where
-        Self: TryCastsTo<T, How>,
-    {
+    fn try_cast<T>(self) -> Result<T, ErrorOf<Self, T, How>> where Toward<T, Self>: HasAnExplicitRouteTo<T, How>, Self: TryCastsTo<T, How> {
         self.__try_cast::<InRange>()
     }
 
@@ -83,11 +78,9 @@ pub trait Convert<How = AConversion>: Sized {
     /// assert_eq!(2.0_f64.exact_cast::<u8>(), Ok(2));
     /// assert_eq!(2.9_f64.exact_cast::<u8>().unwrap_err().reason(), CastReason::Inexact);
     /// ```
+    #[rustfmt::skip]
     #[inline]
-    fn exact_cast<T>(self) -> Result<T, ErrorOf<Self, T, How>>
-    where
-        Self: TryCastsTo<T, How>,
-    {
+    fn exact_cast<T>(self) -> Result<T, ErrorOf<Self, T, How>> where Toward<T, Self>: HasAnExplicitRouteTo<T, How>, Self: TryCastsTo<T, How> {
         self.__try_cast::<Exactly>()
     }
 }

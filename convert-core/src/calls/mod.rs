@@ -9,4 +9,4 @@ pub mod inherent;
 #[warn(missing_docs)]
 pub mod methods;
 #[warn(missing_docs)]
-mod rule_sets;
+pub mod rule_sets;

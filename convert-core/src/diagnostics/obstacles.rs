@@ -59,40 +59,52 @@ refusals! {
 pub struct ACopy<Kind>(PhantomData<Kind>);
 
 #[diagnostic::on_unimplemented(
-    message = "no {Kind} conversion from `&{T}` to `{T}`",
+    message = "no {Kind} conversion from `{S}` to `{T}`",
     label = "this conversion takes its source by value",
-    note = "`{T}` is not `Copy`, and nothing is cloned unasked: write `.clone()`"
+    note = "a reference converts only to its own value, if that is `Copy`; nothing is cloned unasked, so write `.clone()`"
 )]
-pub trait CanBeCopied<T, Kind> {
-    fn copy(value: &T) -> T;
+pub trait CanBeCopied<S, T, Kind> {
+    fn copy(value: S) -> T;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Copy, Kind> CanBeCopied<T, Kind> for TheseTypes {
+impl<S: IsACopyOf<T>, T, Kind> CanBeCopied<S, T, Kind> for TheseTypes {
     #[inline]
-    fn copy(value: &T) -> T {
-        *value
+    fn copy(value: S) -> T {
+        value.copied()
     }
 }
 
-impl<T, Kind> Converting<&T, T, Kind> for ACopy<Kind>
+/// Where the header of an impl does not match, the compiler quotes it. So this one is a step further.
+pub trait IsACopyOf<T> {
+    fn copied(self) -> T;
+}
+
+impl<T: Copy> IsACopyOf<T> for &T {
+    #[inline]
+    fn copied(self) -> T {
+        *self
+    }
+}
+
+impl<S, T, Kind> Converting<S, T, Kind> for ACopy<Kind>
 where
-    TheseTypes: CanBeCopied<T, Kind>,
+    TheseTypes: CanBeCopied<S, T, Kind>,
 {
     #[inline]
-    fn perform(source: &T) -> T {
+    fn perform(source: S) -> T {
         TheseTypes::copy(source)
     }
 }
 
-impl<T> Casting<&T, T> for ACopy<explicit>
+impl<S, T> Casting<S, T> for ACopy<explicit>
 where
-    TheseTypes: CanBeCopied<T, explicit>,
+    TheseTypes: CanBeCopied<S, T, explicit>,
 {
     type Error = Refused;
 
     #[inline]
-    fn try_perform<C: Checks>(source: &T) -> Result<T, Refused> {
+    fn try_perform<C: Checks>(source: S) -> Result<T, Refused> {
         Ok(TheseTypes::copy(source))
     }
 }

@@ -5,27 +5,41 @@ use crate::error::cast::{CastError, RouteError};
 use crate::graph::body::Checks;
 
 /// Carries out a conversion. A refusal's impl has a bound that nothing meets, which gives the error.
+pub trait Converting<S, T, Kind> {
+    fn perform(source: S) -> T;
+}
+
+/// [`Converting`], for `try_cast`.
+pub trait Casting<S, T> {
+    type Error: RouteError;
+
+    fn try_perform<C: Checks>(source: S) -> Result<T, Self::Error>;
+}
+
+/// [`Converting`], for a route that was found by keys and may not fit the real types.
+///
+/// It is a trait of its own, or else that error would list the refusals as other impls.
 #[diagnostic::on_unimplemented(
     message = "no {Kind} conversion from `{S}` to `{T}`",
     label = "no operator fits these exact types",
     note = "a generic operator applies only to types that meet its bounds",
     note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
 )]
-pub trait Converting<S, T, Kind> {
-    fn perform(source: S) -> T;
+pub trait Fits<S, T, Kind> {
+    fn run(source: S) -> T;
 }
 
-/// [`Converting`], for `try_cast`.
+/// [`Fits`], for `try_cast`.
 #[diagnostic::on_unimplemented(
     message = "no explicit conversion from `{S}` to `{T}`",
     label = "no operator fits these exact types",
     note = "a generic operator applies only to types that meet its bounds",
     note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
 )]
-pub trait Casting<S, T> {
+pub trait FitsATryCast<S, T> {
     type Error: RouteError;
 
-    fn try_perform<C: Checks>(source: S) -> Result<T, Self::Error>;
+    fn try_run<C: Checks>(source: S) -> Result<T, Self::Error>;
 }
 
 /// The error type of a conversion that is refused.

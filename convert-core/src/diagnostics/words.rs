@@ -24,6 +24,7 @@ markers! {
     in_a_nested_field<Owner = ()>;
     in_a_hop<Owner, Index>;
     in_a_bound;
+    in_an_argument;
 }
 
 // The way from one type to another. `plan::finding` infers it, and `plan::bounds` computes it.
@@ -55,6 +56,9 @@ markers! {
     /// No item may change, so that the items of an argument tell a type parameter.
     with_the_same_items;
 }
+
+// What a type parameter lacks.
+markers! { given_a_bound; }
 
 // A position in a list.
 markers! { the_first; the_next<Position>; }

@@ -54,7 +54,7 @@ macro_rules! explain {
     (@ $mode:ident, $source:ty, $target:ty, $rules:ty $(, $default:ty)?) => {{
         use $crate::__private::{ExplainResolved as _, ExplainRival as _, ExplainUnrelated as _};
         (&&&$crate::__private::Question::<$source, $target, $rules, $crate::__private::$mode>::NEW)
-            .explain()
+            .explain(<$rules as $crate::__private::RuleSet>::NAME)
     }};
     ($($malformed:tt)*) => {
         ::core::compile_error!(
@@ -122,7 +122,8 @@ refusals! {
 }
 
 /// What `explain!` asks. Method lookup tries [`ExplainRival`], [`ExplainResolved`] and then
-/// [`ExplainUnrelated`].
+/// [`ExplainUnrelated`]. The macro passes the name of the rule set, so that a type which is none is
+/// reported there.
 pub struct Question<S: ?Sized, T: ?Sized, Rules, M>(
     PhantomData<S>,
     PhantomData<T>,
@@ -134,21 +135,21 @@ impl<S: ?Sized, T: ?Sized, Rules, M> Question<S, T, Rules, M> {
 }
 
 pub trait ExplainRival<Which> {
-    fn explain(&self) -> Explanation;
+    fn explain(&self, rules: &'static str) -> Explanation;
 }
 
 impl<S: CallsThroughForeign<T, F, C>, T, F, C> ExplainRival<another_through_a_foreign_type<F, C>>
     for &&Question<S, T, Cpp, explicit>
 {
-    fn explain(&self) -> Explanation {
+    fn explain(&self, rules: &'static str) -> Explanation {
         let summary =
             (Verdict::Ambiguous, Some("a route of two calls passes through a foreign type"));
-        Explanation::new::<S, T, Cpp, explicit>(summary, Description::default())
+        Explanation::new::<S, T, explicit>(rules, summary, Description::default())
     }
 }
 
 pub trait ExplainResolved<Way> {
-    fn explain(&self) -> Explanation;
+    fn explain(&self, rules: &'static str) -> Explanation;
 }
 
 impl<S, T, Rules: RuleSet, M: Mode, Way, V> ExplainResolved<Way> for &Question<S, T, Rules, M>
@@ -157,39 +158,34 @@ where
     Way: Plan<S, T, Request<Rules, M, (), ()>, Verdict = V>,
     V: Summary<S, T>,
 {
-    fn explain(&self) -> Explanation {
+    fn explain(&self, rules: &'static str) -> Explanation {
         let mut description = Description::default();
         V::Evidence::describe(&mut description);
-        Explanation::new::<S, T, Rules, M>(V::summary(M::IsExplicit::VALUE), description)
+        Explanation::new::<S, T, M>(rules, V::summary(M::IsExplicit::VALUE), description)
     }
 }
 
-/// `Rules` is bounded on the method, so that a type that is no rule set is reported as such.
-pub trait ExplainUnrelated<Rules> {
-    fn explain(&self) -> Explanation
-    where
-        Rules: RuleSet;
+pub trait ExplainUnrelated {
+    fn explain(&self, rules: &'static str) -> Explanation;
 }
 
-impl<S: ?Sized, T: ?Sized, Rules, M: Mode> ExplainUnrelated<Rules> for Question<S, T, Rules, M> {
-    fn explain(&self) -> Explanation
-    where
-        Rules: RuleSet,
-    {
+impl<S: ?Sized, T: ?Sized, Rules, M: Mode> ExplainUnrelated for Question<S, T, Rules, M> {
+    fn explain(&self, rules: &'static str) -> Explanation {
         let summary = (Verdict::Missing, Some("no operator fits both types"));
-        Explanation::new::<S, T, Rules, M>(summary, Description::default())
+        Explanation::new::<S, T, M>(rules, summary, Description::default())
     }
 }
 
 impl Explanation {
-    fn new<S: ?Sized, T: ?Sized, Rules: RuleSet, M: Mode>(
+    fn new<S: ?Sized, T: ?Sized, M: Mode>(
+        rules: &'static str,
         (verdict, advice): (Verdict, Option<&'static str>),
         description: Description,
     ) -> Self {
         Self {
             source: type_name::<S>(),
             target: type_name::<T>(),
-            rules: Rules::NAME,
+            rules,
             explicit: M::IsExplicit::VALUE,
             verdict,
             advice,

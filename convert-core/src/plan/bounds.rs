@@ -49,6 +49,11 @@ impl<S: Shaped<T>, T> Outline<S, T> for True {
 }
 
 /// The way of an item or an argument.
+#[diagnostic::on_unimplemented(
+    message = "no conversion from `{Self}` to `{T}`",
+    label = "no operator joins the items of these containers",
+    note = "declare one: `#[conversion(implicit from = {Self})]` if `{T}` derives `Convert`, or `#[conversion(implicit to = {T})]` if `{Self}` does"
+)]
 pub trait IsOrHasAKnownRouteTo<T> {
     type Way;
     type IsSame: Bool;

@@ -9,7 +9,7 @@ use super::finding::HasARouteTo;
 use crate::diagnostics::words::{
     AConversion, as_a_slice, as_it_is, as_the_named_type, as_the_same_map, by_copy, directly,
     into_an_option, item_by_item, out_of_an_option, the_first, the_next, value_by_value,
-    within_an_option,
+    with_the_same_items, within_an_option,
 };
 use crate::graph::container::{Container, Map, Slice};
 use crate::logic::boolean::{And, Bool, False, True, Untrue};
@@ -62,7 +62,7 @@ ways!(Core {
     item_by_item<Ways>: [S: Container<T>, T, Ways] S => T,
         if [S::Items: Items<S::Targets, Ways, And<NotSame, S::IsOwned>, And<NotCopy, S::IsCopied>, Named>];
     value_by_value<Ways>: [S: Map, T: Map<Key = S::Key>, Ways] S => T,
-        if [(S::Value, ()): Items<(T::Value, ()), Ways, True, False, Named>];
+        if [Named: NamedTypes, (S::Value, ()): Items<(T::Value, ()), Ways, True, False, Named::InAMap>];
     as_the_same_map: [M: Map] M => M, if [NotSame: Untrue];
     as_a_slice: [S: Slice<T>, T] S => T, if [And<NotSame, S::IsSame>: Untrue];
     as_the_named_type<Position>: [T, Position] T => T, if [NotSame: Untrue, Named: Has<PhantomData<fn() -> T>, Position>];
@@ -78,15 +78,42 @@ impl<Named> Items<(), (), False, False, Named> for () {}
 
 ways!(Items {
     (as_it_is, Ways): [T, Rest, Others, Ways] (T, Rest) => (T, Others),
-        if [Rest: Items<Others, Ways, NotSame, False, Named>];
+        if [Named: LooksAtItems, Rest: Items<Others, Ways, NotSame, False, Named>];
     (by_copy, Ways): ['a, T: Copy, Rest, Others, Ways] (&'a T, Rest) => (T, Others),
         if [Named: LetsItemsChange, Rest: Items<Others, Ways, False, NotCopy, Named>];
     (AConversion<How>, Ways): [A, B, Rest, Others, How, Ways] (A, Rest) => (B, Others),
         if [Named: LetsItemsChange, A: HasARouteTo<B, AConversion<How>, True, True, Named>, Rest: Items<Others, Ways, False, False, Named>];
 });
 
-/// Any list of named types. In its place may stand
-/// [`with_the_same_items`](crate::diagnostics::words::with_the_same_items).
+impl<A, Rest: Items<Others, Ways, False, False, ItemsLater>, B, Others, Way, Ways>
+    Items<(B, Others), (Way, Ways), False, False, ItemsLater> for (A, Rest)
+{
+}
+
+/// In place of a list of named types, it leaves the ways of the items open.
+pub struct ItemsLater;
+
+/// A list of named types, or what may stand in its place.
+pub trait NamedTypes {
+    /// The same for the values of a map, which alone tell whether the map is unchanged.
+    type InAMap;
+}
+
+impl NamedTypes for ItemsLater {
+    type InAMap = ();
+}
+
+impl<Named: LooksAtItems> NamedTypes for Named {
+    type InAMap = Self;
+}
+
+/// Any list of named types, or [`with_the_same_items`].
+pub trait LooksAtItems {}
+
+impl LooksAtItems for with_the_same_items {}
+impl<Named: LetsItemsChange> LooksAtItems for Named {}
+
+/// Any list of named types.
 pub trait LetsItemsChange {}
 
 impl LetsItemsChange for () {}

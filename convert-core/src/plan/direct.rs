@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 use super::ends::{Ends, Pair};
 use crate::apply::leader::RunsDirectly;
-use crate::diagnostics::refusal::Converting;
+use crate::diagnostics::refusal::{Converting, Fits};
 use crate::diagnostics::words::{
     AConversion, as_it_is, by_copy, by_operator, from_a_foreign_type, from_an_inherited_reference,
     from_an_inherited_type, of_contents, to_a_foreign_type,
@@ -51,8 +51,18 @@ impl<S, T> Ends<S, T> for OutsideTheGraph {
 /// Stands for the operator that leads. An error prints this, where the operator would fill lines.
 pub struct TheOperator<Way = AConversion, Rules = Rust>(PhantomData<(Way, Rules)>);
 
+impl<S, T, Kind, Way, Rules> Converting<S, T, Kind> for TheOperator<Way, Rules>
+where
+    Self: Fits<S, T, Kind>,
+{
+    #[inline]
+    fn perform(source: S) -> T {
+        Self::run(source)
+    }
+}
+
 #[diagnostic::do_not_recommend]
-impl<S, T, Kind, Way, Rules, Source: Vertex, F, Lent, Target: Vertex, Leader> Converting<S, T, Kind>
+impl<S, T, Kind, Way, Rules, Source: Vertex, F, Lent, Target: Vertex, Leader> Fits<S, T, Kind>
     for TheOperator<Way, Rules>
 where
     Way: HasLookup<Lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>>,
@@ -60,7 +70,7 @@ where
     Leader: RunsDirectly<S, T>,
 {
     #[inline]
-    fn perform(source: S) -> T {
+    fn run(source: S) -> T {
         Leader::run(source)
     }
 }

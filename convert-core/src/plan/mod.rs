@@ -15,6 +15,7 @@ pub mod contents;
 pub mod direct;
 pub mod ends;
 pub mod finding;
+pub mod items;
 pub mod judge;
 pub mod perform;
 pub mod planning;

@@ -7,11 +7,11 @@ use super::ends::{Ends, Pair};
 use super::planning::Plan;
 use super::site::{CallKind, Site};
 use super::undisputed::Offers;
-use super::verdict::{Refuse, Verdict};
+use super::verdict::{Proceed, ProceedIfCopy, Refuse, Verdict};
 use super::wording::{Ambiguous, Forked};
 use crate::apply::{Run, TryRun};
 use crate::diagnostics::ambiguity::Tied;
-use crate::diagnostics::refusal::{Casting, Converting, Refused};
+use crate::diagnostics::refusal::{Casting, Converting, Fits, FitsATryCast, Refused};
 use crate::diagnostics::words::{AConversion, by_try_cast, implicitly, in_a_call};
 use crate::error::cast::RouteError;
 use crate::graph::body::Checks;
@@ -93,21 +93,44 @@ where
     }
 }
 
+impl<S, T, Kind, K, Way, Rules, Where> Converting<S, T, Kind> for TheRoute<K, Way, Rules, Where>
+where
+    Self: Fits<S, T, Kind>,
+{
+    #[inline]
+    fn perform(source: S) -> T {
+        Self::run(source)
+    }
+}
+
+impl<S, T, K, Way, Rules, Where> Casting<S, T> for TheRoute<K, Way, Rules, Where>
+where
+    Self: FitsATryCast<S, T>,
+{
+    type Error = <Self as FitsATryCast<S, T>>::Error;
+
+    #[inline]
+    fn try_perform<C: Checks>(source: S) -> Result<T, Self::Error> {
+        Self::try_run::<C>(source)
+    }
+}
+
 #[diagnostic::do_not_recommend]
-impl<S, T, Kind, K: CallKind, Way, Rules, Where: Site, R> Converting<S, T, Kind>
+impl<S, T, Kind, K: CallKind, Way, Rules, Where: Site, R> Fits<S, T, Kind>
     for TheRoute<K, Way, Rules, Where>
 where
     Way: Plan<S, T, Where::Request<Rules, K>, Verdict: Verdict<Route = R>>,
     R: Run<S, T, Output: Arrives<T>>,
 {
     #[inline]
-    fn perform(source: S) -> T {
+    fn run(source: S) -> T {
         R::run(source).arrive()
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, K: CallKind, Way, Rules, Where: Site, R> Casting<S, T> for TheRoute<K, Way, Rules, Where>
+impl<S, T, K: CallKind, Way, Rules, Where: Site, R> FitsATryCast<S, T>
+    for TheRoute<K, Way, Rules, Where>
 where
     Way: Plan<S, T, Where::Request<Rules, K>, Verdict: Verdict<Route = R>>,
     R: TryRun<S, T, Output: Arrives<T>>,
@@ -115,9 +138,33 @@ where
     type Error = R::Error;
 
     #[inline]
-    fn try_perform<C: Checks>(source: S) -> Result<T, R::Error> {
+    fn try_run<C: Checks>(source: S) -> Result<T, R::Error> {
         R::try_run::<C>(source).map(Arrives::arrive)
     }
+}
+
+/// The error of a `try_cast` that gets this verdict.
+pub trait Reports<S, T> {
+    type Error;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, T, R: TryRun<S, T>, Fails> Reports<S, T> for Proceed<R, Fails> {
+    type Error = R::Error;
+}
+
+macro_rules! no_route {
+    ($([$($generics:tt)*] $verdict:ty;)*) => {$(
+        impl<S, T, $($generics)*> Reports<S, T> for $verdict {
+            type Error = Refused;
+        }
+    )*};
+}
+
+no_route! {
+    [Why, A, B, Evidence] Refuse<Why, A, B, Evidence>;
+    [] ProceedIfCopy;
+    [] Mistaken;
 }
 
 impl<S, T, K: CallKind, Way, Rules, Where: Site, Why: Shows, A, B, Evidence> Tied<S, T>

@@ -18,6 +18,7 @@ use crate::resolve::outcome::{Found, LazyOutcome};
 use crate::resolve::request::{NoPass, Pass, Query, RuleSet};
 use crate::resolve::route::Standard;
 
+#[diagnostic::do_not_recommend]
 impl RuleSet for CSharp {
     const NAME: &'static str = "CSharp";
 

@@ -51,8 +51,17 @@ impl Output<'_> {
         }
         // The depth of a generic base is not known here.
         if !types::mentions_type_parameter(ty, &self.model.generics) {
-            let header = quote_spanned!(span=> #private::Shallow<#ty> for #own_type);
-            tokens.extend(self.implement(&plain, header, TokenStream::new()));
+            let checks = quote_spanned! {span=>
+                fn check_base() {
+                    <#ty as #private::CanBeABase>::check();
+                    <Self as #private::HasFewBases>::check();
+                }
+            };
+            tokens.extend(self.implement(
+                &plain,
+                quote!(#private::ChecksItsBase for #own_type),
+                checks,
+            ));
         }
         tokens
     }

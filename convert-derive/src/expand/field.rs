@@ -1,7 +1,7 @@
 //! The value of one field of a mapping.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::{GenericArgument, Type};
 
 use super::call::BodyKind;
@@ -52,10 +52,24 @@ impl<'a> FieldWriter<'a> {
         }
     }
 
-    fn converted(
+    fn converted(&mut self, field: &MappedField, source: &TokenStream) -> TokenStream {
+        let MappedField { ty, span, .. } = field;
+        // To find the items costs compile time, so it is left out where they can take no operator.
+        if depth(ty) == 0 || leaves(ty).is_empty() {
+            return self.asked(field, source, false);
+        }
+        let [items, pair] = ["items", "pair"].map(|it| local(it, *span));
+        let inside = self.inside(depth(ty), *span);
+        let value = self.asked(field, &quote!(#items, #pair), true);
+        self.expecting(*span, &quote!(let #items = #source; let #pair = #inside.items(); #value))
+    }
+
+    /// The call that converts a field. If it `has_items`, they follow the source in `arguments`.
+    fn asked(
         &mut self,
         MappedField { ty, name, span, .. }: &MappedField,
-        source: &TokenStream,
+        arguments: &TokenStream,
+        has_items: bool,
     ) -> TokenStream {
         let (private, caller, named) =
             (self.output.private.at(*span), self.output.caller(), self.named(ty, *span));
@@ -63,19 +77,32 @@ impl<'a> FieldWriter<'a> {
             BodyKind::FallibleParts => quote_spanned!(*span=> #private::in_a_nested_field<#caller>),
             _ => quote_spanned!(*span=> #private::in_a_field<#caller>),
         };
+        let (items, what) =
+            if has_items { (Some(quote_spanned!(*span=> _, _)), "items") } else { (None, "field") };
         if self.operator.implicit {
-            return quote_spanned!(*span=> #private::MapsTo::<_, #site, _, _>::map_field(#source, #named));
+            let method = format_ident!("map_{what}", span = *span);
+            return quote_spanned! {*span=>
+                #private::MapsTo::<_, #site, _, _, #items>::#method(#arguments, #named)
+            };
         }
-        let witness = self.witnesses.add(*span);
+        let (method, witness) =
+            (format_ident!("cast_{what}", span = *span), self.witnesses.add(*span));
         quote_spanned! {*span=>
-            #private::MapsByCastTo::<_, #site, _, _, _>::cast_field::<__Checks>(#source, #named, #name, &#witness)?
+            #private::MapsByCastTo::<_, #site, _, _, _, #items>::#method::<__Checks>(#arguments, #named, #name, &#witness)?
         }
+    }
+
+    /// What lies at most `levels` deep in the variables `items` and `expected`.
+    fn inside(&self, levels: usize, span: Span) -> TokenStream {
+        let ([expected, items], kind) =
+            (["expected", "items"].map(|it| local(it, span)), self.kind_word());
+        let peels = (0..levels).map(|_| quote_spanned!(span=> .peel()));
+        quote_spanned!(span=> #expected.inside::<#kind, _>(&#items) #(#peels)*)
     }
 
     /// The list of the foreign types in the field's own type.
     fn named(&self, ty: &Type, span: Span) -> TokenStream {
-        let (private, mut found) = (&self.output.private, Vec::new());
-        leaves(ty, &mut found);
+        let (private, found) = (&self.output.private, leaves(ty));
         if found.is_empty() {
             return quote_spanned!(span=> ());
         }
@@ -105,9 +132,7 @@ impl<'a> FieldWriter<'a> {
     ) -> TokenStream {
         let MappedField { ty, name, span, .. } = field;
         let [expected, items] = ["expected", "items"].map(|it| local(it, *span));
-        let (kind, closure) = (self.kind_word(), self.closure(function, *span));
-        // The other side's type may have more levels than this one shows.
-        let peels = (0..depth(ty) + 4).map(|_| quote_spanned!(*span=> .peel()));
+        let closure = self.closure(function, *span);
         let call = match &function.error {
             Some(error) => {
                 let reject = self.reject(error);
@@ -121,7 +146,8 @@ impl<'a> FieldWriter<'a> {
                 quote_spanned!(*span=> cast_items(#items, &#expected, #name, &#witness, #closure)?)
             }
         };
-        let inside = quote_spanned!(*span=> #expected.inside::<#kind, _>(&#items) #(#peels)*);
+        // The other side's type may have more levels than this one shows.
+        let inside = self.inside(depth(ty) + 4, *span);
         self.expecting(*span, &quote_spanned!(*span=> let #items = #source; #inside.#call))
     }
 
@@ -165,14 +191,20 @@ fn items(ty: &Type) -> Vec<&Type> {
     }
 }
 
-/// Adds the innermost types that may be foreign.
-fn leaves<'a>(ty: &'a Type, found: &mut Vec<&'a Type>) {
+/// The innermost types that may be foreign.
+fn leaves(ty: &Type) -> Vec<&Type> {
+    let mut found = Vec::new();
+    add_leaves(ty, &mut found);
+    found
+}
+
+fn add_leaves<'a>(ty: &'a Type, found: &mut Vec<&'a Type>) {
     let items = items(ty);
     let is_known = types::is_primitive(ty) || types::word(ty).is_some_and(|it| it == "String");
     if items.is_empty() && !is_known && !found.contains(&ty) {
         found.push(ty);
     }
-    items.into_iter().for_each(|item| leaves(item, found));
+    items.into_iter().for_each(|item| add_leaves(item, found));
 }
 
 fn depth(ty: &Type) -> usize {

@@ -1,7 +1,7 @@
 //! The body of a `fields` operator: taking the source apart, and building the target.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Member;
 
 use super::call::BodyKind;
@@ -70,8 +70,8 @@ impl Writer<'_> {
         let (source, target) = (self.source.clone(), self.target.clone());
         let whole = self.mapping.exhaustive.map(|span| {
             let (members, argument) = (taken(arm, &[]), located(argument, span));
-            let source = as_written(&source, span);
-            quote_spanned!(span=> let #source { #(#members: _),* } = #argument;)
+            let pattern = whole_pattern(&source, span, &members, |_| quote!(_));
+            quote_spanned!(span=> let #pattern = #argument;)
         });
         let (inner, computations) =
             (self.inner_checks(arm, |root| quote!(#argument.#root)), self.computations(arm));
@@ -118,10 +118,9 @@ impl Writer<'_> {
         };
         let names = roots.iter().map(|root| binding(root, span));
         let pattern = match self.mapping.exhaustive {
-            Some(span) => {
-                let path = as_written(&quote!(#source::#from), span);
-                quote_spanned!(span=> #path { #(#roots: #names),* })
-            }
+            Some(at) => whole_pattern(&quote!(#source::#from), at, &roots, |root| {
+                binding(root, Span::call_site()).into_token_stream()
+            }),
             None => quote_spanned!(span=> #source::#from { #(#roots: #names,)* .. }),
         };
         let checks = self.inner_checks(arm, |root| {
@@ -153,7 +152,8 @@ impl Writer<'_> {
         let Some(span) = self.mapping.exhaustive else { return TokenStream::new() };
         let checks = self.mapping.types.iter().filter_map(|(path, constructor)| {
             let (members, start, rest) = (taken(arm, &path.0), root(&path.0[0]), &path.0[1..]);
-            (!members.is_empty()).then(|| quote_spanned!(span=> let #constructor { #(#members: _),* } = #start #(.#rest)*;))
+            let pattern = whole_pattern(&quote!(#constructor), span, &members, |_| quote!(_));
+            (!members.is_empty()).then(|| quote_spanned!(span=> let #pattern = #start #(.#rest)*;))
         });
         checks.collect()
     }
@@ -209,10 +209,23 @@ impl Writer<'_> {
     }
 }
 
-/// The path of a pattern, as if the user wrote it at `span`: the compiler names the fields that a
-/// pattern leaves out only then.
-fn as_written(path: &TokenStream, span: Span) -> TokenStream {
-    let mut tokens: Vec<_> = path.clone().into_iter().collect();
-    tokens.iter_mut().filter(|it| it.to_string() != "$crate").for_each(|it| it.set_span(span));
-    tokens.into_iter().collect()
+/// A pattern without `..`, as if the user wrote it at `span`: the compiler names the fields that a
+/// pattern leaves out only then. Its members stand at the derive, where no edit is suggested.
+fn whole_pattern(
+    path: &TokenStream,
+    span: Span,
+    members: &[&Member],
+    binding: impl Fn(&Member) -> TokenStream,
+) -> TokenStream {
+    let respanned = |tokens: TokenStream, span| {
+        let mut tokens: Vec<_> = tokens.into_iter().collect();
+        tokens.iter_mut().filter(|it| it.to_string() != "$crate").for_each(|it| it.set_span(span));
+        TokenStream::from_iter(tokens)
+    };
+    let path = respanned(path.clone(), span);
+    let fields = members.iter().map(|member| {
+        let (name, binding) = (respanned(quote!(#member), Span::call_site()), binding(member));
+        quote!(#name: #binding)
+    });
+    quote_spanned!(span=> #path { #(#fields),* })
 }

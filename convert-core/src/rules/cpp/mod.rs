@@ -28,6 +28,7 @@ use crate::resolve::route::Standard;
 /// Implements the rules for `$rules`, whose casts come to `$cast`.
 macro_rules! rule_set {
     ($rules:ty: $cast:ty) => {
+        #[diagnostic::do_not_recommend]
         impl RuleSet for $rules {
             const NAME: &'static str = "Cpp";
 

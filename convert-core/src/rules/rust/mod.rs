@@ -29,6 +29,7 @@ use crate::resolve::outcome::{Found, LazyOutcome};
 use crate::resolve::request::{Pass, Query, RuleSet};
 use crate::resolve::route::Standard;
 
+#[diagnostic::do_not_recommend]
 impl RuleSet for Rust {
     const NAME: &'static str = "Rust";
 
