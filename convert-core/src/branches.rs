@@ -9,7 +9,7 @@ use crate::graph::lead::Lead;
 use crate::graph::obstacle::{Clear, Obstacle};
 use crate::graph::operator::Operator;
 use crate::graph::operators::Operators;
-use crate::graph::sieve::Hits;
+use crate::graph::sieve::{Bucket, Buckets};
 use crate::graph::step::{LazyStep, Step};
 use crate::logic::boolean::{False, True};
 use crate::logic::comparison::{Comparison, LazyComparison, LazyLevel, Level};
@@ -45,7 +45,7 @@ branches! {
     IfLevel<Yes: LazyLevel, No: LazyLevel>: Level = Yes::Of, else No::Of;
     IfComparison<Yes: LazyComparison, No: LazyComparison>: Comparison = Yes::Of, else No::Of;
     IfLead<Yes: Lead, No: Lead>: Lead = Yes, else No;
-    IfHits<Yes: Hits, No: Hits>: Hits = Yes, else No;
+    IfBucket<Yes: Bucket, No: Bucket>: Bucket = Yes, else No;
     IfStep<Yes: Step, No: LazyStep>: Step = Yes, else No::Of;
     IfCandidate<Yes: Candidate, No: Candidate>: Candidate = Yes, else No;
     IfCandidates<Yes: Candidates, No: Candidates>: Candidates = Yes, else No;
@@ -60,6 +60,11 @@ branches! {
     KeepAll<Set: LazyCandidates>: Candidates = Set::Of, else ();
     /// `O`, or no obstacle.
     Raise<O: Obstacle>: Obstacle = O, else Clear;
+}
+
+/// The branch on a digit.
+pub trait Picks {
+    type Bucket<Among: Buckets<Outgoing>, Outgoing>: Bucket;
 }
 
 /// Turns the operators of a type and of its bases into candidates.

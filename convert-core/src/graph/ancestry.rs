@@ -114,7 +114,7 @@ impl Ancestry for Mistaken {
 /// The base of `D`, and that base's own. `Walked` leads to `D` from the type that was asked.
 pub struct BasesOf<D, Walked = Walk>(PhantomData<(D, Walked)>);
 
-/// [`BasesOf`], unless the base does not derive `Convert`, which [`Shallow`](super::depth::Shallow) reports.
+/// [`BasesOf`], unless the base does not derive `Convert`, which [`CanBeABase`](super::depth::CanBeABase) reports.
 pub type BasesIf<D, const DECLARED: bool> = IfAny<Flag<DECLARED>, BasesOf<D>, Mistaken>;
 
 type After1<A> = <A as Ancestry>::Further;

@@ -20,6 +20,7 @@ pub mod operators;
 pub mod optional;
 pub mod probe;
 pub mod sieve;
+pub mod sieve_table;
 pub mod sight;
 pub mod step;
 pub mod vertex;

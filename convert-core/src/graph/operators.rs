@@ -103,9 +103,11 @@ pub trait Place {
 
 /// The whole tree.
 pub struct Everywhere;
-pub struct Nowhere;
-pub struct OnLeft<Then = Everywhere>(PhantomData<Then>);
-pub struct OnRight<Then = Everywhere>(PhantomData<Then>);
+
+// Generated code spells these out, since the compiler takes longer over a path.
+type Nowhere = ();
+type OnLeft<Then> = *const Then;
+type OnRight<Then> = *mut Then;
 
 impl Place for Everywhere {
     type In<List: Operators> = List;

@@ -6,15 +6,19 @@
 use core::marker::PhantomData;
 
 use super::node::{Itself, Node};
-use super::sieve::{UNSIFTED, mark_of};
+use super::sieve::StandsAlone;
+use super::sieve_table::Mark;
 use super::sight::{SPELLINGS, Sees};
+use super::vertex::KeyOf;
+use crate::logic::boolean::Bool;
+use crate::logic::key::{Digit, Key};
 
 pub struct Probe<A: ?Sized, B: ?Sized = ()>(PhantomData<A>, PhantomData<B>);
 
 pub trait Otherwise {
     const DECLARED: bool = false;
     const SLOT: u16 = 0;
-    const MARK: u8 = UNSIFTED;
+    const MARK: Mark = Mark::Unrelated;
     const SEES: bool = false;
     const SAME: bool = false;
     const ARRAY_OF: bool = false;
@@ -27,25 +31,34 @@ impl<A: ?Sized, B: ?Sized> Otherwise for Probe<A, B> {}
 
 impl<T: Node<(), Itself>> Probe<T> {
     pub const DECLARED: bool = true;
-    pub const MARK: u8 = mark_of::<T>();
 }
 
 impl<T: Seeable> Probe<T> {
     /// The slot for the impls of an operand. It is 0 for a foreign one.
     pub const SLOT: u16 = T::SLOT;
+    pub const MARK: Mark = T::MARK;
 }
 
 /// A type that every type sees already. An alias may hide an `Option` from the derive.
 pub trait Seeable {
     const SLOT: u16;
+    const MARK: Mark;
 }
 
 impl<T: Node<(), Itself>> Seeable for T {
     const SLOT: u16 = SPELLINGS;
+    const MARK: Mark = match (<StandsAlone<T>>::VALUE, <<KeyOf<T> as Key>::IsBuiltin>::VALUE) {
+        (true, _) => {
+            Mark::Digits(<<KeyOf<T> as Key>::First>::VALUE, <<KeyOf<T> as Key>::Second>::VALUE)
+        }
+        (false, true) => Mark::Unrelated,
+        (false, false) => Mark::Kept,
+    };
 }
 
 impl<T> Seeable for Option<T> {
     const SLOT: u16 = SPELLINGS + 1;
+    const MARK: Mark = Mark::Kept;
 }
 
 impl<Base: Sees<X>, X: ?Sized> Probe<Base, X> {

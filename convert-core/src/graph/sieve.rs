@@ -1,106 +1,114 @@
 //! Passing over the operators of a long list that cannot concern a declared type.
 //!
-//! A type with no base is related only to itself and to types that have one. So one digit of its
-//! key rules out most operands, at far less cost than looking each up.
+//! A type with no base is related only to itself and to types that have one. So the first digits of
+//! its key pick a bucket, which links the few operators whose operands have those digits. The derive
+//! cannot know the keys, and so constants read the links from a [`Table`].
 
 use core::marker::PhantomData;
 
 use super::ancestry::Ancestry;
 use super::entry::BasesOfClass;
 use super::node::Declared;
-use super::operators::{Everywhere, Nowhere, OnLeft, OnRight, Operators, Place};
+use super::operators::{Everywhere, Operators, Place};
+use super::sieve_table::{LAST, TOO_MANY, Table};
 use super::step::Step;
 use super::vertex::{KeyOf, Vertex};
-use crate::branches::{Gather, IfHits};
-use crate::logic::boolean::{And, Bool, Not, True};
+use crate::branches::{Gather, IfBucket, Picks};
+use crate::logic::boolean::{And, Not};
 use crate::logic::key::{Digit, Key};
 
 /// A whole list of `Owner`'s operators, which has a sieve.
-pub struct Sifted<List, Owner, const OUTGOING: bool>(PhantomData<(List, Owner)>);
+pub struct Sifted<List, Owner, Outgoing>(PhantomData<(List, Owner, Outgoing)>);
 
-/// Gives a tree of marks in the shape of a list. It stands apart from the type's entry, since the
-/// marks are computed from other entries.
-pub trait HasSieve<const OUTGOING: bool> {
-    type Sieve: Sieve;
+/// It stands apart from the type's entry, since the table is computed from other entries.
+pub trait HasSieve<Outgoing> {
+    const TABLE: &'static Table;
+
+    /// The operators that are in every bucket, since the derive knows that they have no mark.
+    type Kept: Place;
 }
 
-type StandsAlone<T> = And<<BasesOfClass<T> as Ancestry>::IsRoot, Not<<KeyOf<T> as Key>::IsBuiltin>>;
+pub type StandsAlone<T> =
+    And<<BasesOfClass<T> as Ancestry>::IsRoot, Not<<KeyOf<T> as Key>::IsBuiltin>>;
 
-impl<List: Operators, Owner: HasSieve<OUTGOING>, const OUTGOING: bool> Operators
-    for Sifted<List, Owner, OUTGOING>
+impl<List: Operators, Owner: Buckets<Outgoing>, Outgoing> Operators
+    for Sifted<List, Owner, Outgoing>
 {
     type Gather<G: Gather, Climb: Step> = List::Gather<G, Climb>;
     type Lead<End: Vertex> = List::Lead<End>;
     type Left = List::Left;
     type Right = List::Right;
-    type Near<T: Declared> = <<IfHits<
+    type Near<T: Declared> = <IfBucket<
         StandsAlone<T>,
-        <Owner::Sieve as Sieve>::Find<<KeyOf<T> as Key>::First>,
-        Hit<Everywhere>,
-    > as Hits>::Place as Place>::In<List>;
+        <<KeyOf<T> as Key>::First as Picks>::Bucket<Owner, Outgoing>,
+        Last<Everywhere>,
+    > as Bucket>::In<List, <KeyOf<T> as Key>::Second>;
     type Chains = List::Chains;
 }
 
-/// It never sees the list itself, which is many times its size.
-pub trait Sieve {
-    /// The operators that can concern a type which stands alone, and whose key begins with `D`.
-    type Find<D: Digit>: Hits;
+pub trait Bucket {
+    /// The operators of `List` that can concern a type whose key goes on with `Next`.
+    type In<List: Operators, Next: Digit>: Operators;
 }
 
-impl<Left: Sieve, Right: Sieve> Sieve for (Left, Right) {
-    type Find<D: Digit> = <Left::Find<D> as Hits>::Before<Right::Find<D>>;
+/// The operators at `P`.
+pub struct Last<P>(PhantomData<P>);
+
+impl<P: Place> Bucket for Last<P> {
+    type In<List: Operators, Next: Digit> = P::In<List>;
 }
 
-/// Some operators of a tree: `()`, or a [`Hit`].
-pub trait Hits {
-    type Place: Place;
-    /// These on the left of a pair, and `Right` on its right.
-    type Before<Right: Hits>: Hits;
-    /// These on the right of a pair, with those at `Left` on its left.
-    type After<Left: Place>: Hits;
-    /// These on the right of a pair, with none on its left.
-    type AfterNone: Hits;
+/// The operator at `P`, and those of `Rest`.
+pub struct Before<P, Rest>(PhantomData<(P, Rest)>);
+
+impl<P: Place, Rest: Bucket> Bucket for Before<P, Rest> {
+    type In<List: Operators, Next: Digit> = (P::In<List>, Rest::In<List, Next>);
 }
 
-pub struct Hit<Place>(PhantomData<Place>);
+/// The operators from the one with this number on.
+pub struct Link<Owner, Outgoing, const NUMBER: u16>(PhantomData<(Owner, Outgoing)>);
 
-impl Hits for () {
-    type Place = Nowhere;
-    type Before<Right: Hits> = Right::AfterNone;
-    type After<Left: Place> = Hit<OnLeft<Left>>;
-    type AfterNone = ();
+pub trait HasLink<Outgoing, const NUMBER: u16> {
+    type Bucket: Bucket;
 }
 
-impl<P: Place> Hits for Hit<P> {
-    type Place = P;
-    type Before<Right: Hits> = Right::After<P>;
-    type After<Left: Place> = Hit<(OnLeft<Left>, OnRight<P>)>;
-    type AfterNone = Hit<OnRight<P>>;
+impl<Owner: HasSieve<Outgoing>, Outgoing> HasLink<Outgoing, LAST> for Owner {
+    type Bucket = Last<Owner::Kept>;
 }
 
-/// The first digit of an operand's key, or [`UNSIFTED`].
-pub struct KeyMark<const DIGIT: u8>;
-
-/// The mark of an operand that is always kept.
-pub const UNSIFTED: u8 = 16;
-
-pub const fn mark_of<T: Declared>() -> u8 {
-    if <StandsAlone<T>>::VALUE { <<KeyOf<T> as Key>::First as Digit>::VALUE } else { UNSIFTED }
+impl<Owner, Outgoing> HasLink<Outgoing, TOO_MANY> for Owner {
+    type Bucket = Last<Everywhere>;
 }
 
-impl Sieve for KeyMark<UNSIFTED> {
-    type Find<D: Digit> = Hit<Everywhere>;
+impl<Owner: HasLink<Outgoing, NUMBER>, Outgoing, const NUMBER: u16> Bucket
+    for Link<Owner, Outgoing, NUMBER>
+{
+    type In<List: Operators, Next: Digit> = <Owner::Bucket as Bucket>::In<List, Next>;
 }
 
-macro_rules! marks {
-    ($($digit:literal $is:ident)*) => {$(
-        impl Sieve for KeyMark<$digit> {
-            type Find<D: Digit> = IfHits<D::$is<True>, Hit<Everywhere>, ()>;
+macro_rules! buckets {
+    ($($digit:ident $at:ident)*) => {
+        /// A bucket for each digit.
+        pub trait Buckets<Outgoing> {
+            $(type $at: Bucket;)*
         }
-    )*};
+
+        $(impl Picks for $digit {
+            type Bucket<Among: Buckets<Outgoing>, Outgoing> = Among::$at;
+        })*
+
+        impl<$($at: Bucket),*> Buckets<()> for ($($at),*) {
+            $(type $at = $at;)*
+        }
+
+        /// A bucket of a very long list, which the next digit divides again.
+        impl<$($at: Bucket),*> Bucket for ($($at),*) {
+            type In<List: Operators, Next: Digit> = <Next::Bucket<Self, ()> as Bucket>::In<List, Next>;
+        }
+    };
 }
 
-marks! {
-    0 Is0  1 Is1  2 Is2  3 Is3  4 Is4  5 Is5  6 Is6  7 Is7
-    8 Is8  9 Is9  10 IsA  11 IsB  12 IsC  13 IsD  14 IsE  15 IsF
+buckets! {
+    u8 At0  u16 At1  u32 At2  u64 At3  u128 At4  usize At5  f32 At6  f64 At7
+    i8 At8  i16 At9  i32 AtA  i64 AtB  i128 AtC  isize AtD  char AtE  bool AtF
 }

@@ -125,9 +125,7 @@ impl<List: ListOperators, P> ListOperators for Chaining<List, P> {
     }
 }
 
-impl<List: ListOperators, Owner, const OUTGOING: bool> ListOperators
-    for Sifted<List, Owner, OUTGOING>
-{
+impl<List: ListOperators, Owner, Outgoing> ListOperators for Sifted<List, Owner, Outgoing> {
     fn list(into: &mut Vec<OperatorInfo>) {
         List::list(into);
     }

@@ -5,10 +5,11 @@
 
 use super::boolean::{AndThen, Bool, False, LazyBool, True};
 use super::functions;
+use crate::branches::Picks;
 
 macro_rules! digits {
     ($($value:literal $digit:ident $is:ident)*) => {
-        pub trait Digit {
+        pub trait Digit: Picks {
             const VALUE: u8;
 
             /// `Rest`, if the two digits are one.
@@ -63,6 +64,7 @@ pub trait Key {
     const VALUE: u64;
 
     type First: Digit;
+    type Second: Digit;
     /// It is a [`BuiltinKey`].
     type IsBuiltin: Bool;
     type Equals<Other: Key>: Bool;
@@ -73,6 +75,7 @@ impl<A: Digit, Others: Tail> Key for (A, Others) {
     const VALUE: u64 = Others::VALUE << 4 | A::VALUE as u64;
 
     type First = A;
+    type Second = Others::First;
     type IsBuiltin = Others::IsEmpty;
     type Equals<Other: Key> = Other::Is<A, Others>;
     // Most keys differ in their first digit, so the rest is compared lazily.
@@ -86,6 +89,7 @@ pub type BuiltinKey<First> = (First, ());
 pub trait Tail {
     const VALUE: u64;
 
+    type First: Digit;
     type IsEmpty: Bool;
     type Equals<Other: Tail>: Bool;
     type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit>: Bool;
@@ -94,6 +98,7 @@ pub trait Tail {
 impl Tail for () {
     const VALUE: u64 = 0;
 
+    type First = u8;
     type IsEmpty = True;
     type Equals<Other: Tail> = Other::IsEmpty;
     type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit> = False;
@@ -113,6 +118,7 @@ impl<T: Digit, U: Digit, V: Digit, W: Digit, X: Digit, Y: Digit, Z: Digit> Tail
         Z::VALUE,
     ]);
 
+    type First = T;
     type IsEmpty = False;
     type Equals<Other: Tail> = Other::Is<T, U, V, W, X, Y, Z>;
     type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit> =

@@ -67,7 +67,7 @@ impl Output<'_> {
             tuple_tree(&entries)
         };
         if self.has_sieve(direction) {
-            let is_outgoing = direction == Direction::To;
+            let is_outgoing = self.is_outgoing(direction);
             list = quote!(#private::Sifted<#list, Self, #is_outgoing>);
         }
         if !self.numbered(direction).any(|(_, it)| it.chain) {
@@ -100,18 +100,16 @@ impl Output<'_> {
         self.place_of(&marks)
     }
 
-    /// It halves the list as [`tuple_tree`] does.
+    /// It halves the list as [`tuple_tree`] does. `*const` leads left, and `*mut` right.
     fn place_of(&self, marks: &[bool]) -> TokenStream {
         let private = &self.private;
         let (left, right) = marks.split_at(marks.len() / 2);
         match (left.contains(&true), right.contains(&true)) {
             _ if !marks.contains(&false) => quote!(#private::Everywhere),
-            (false, false) => quote!(#private::Nowhere),
+            (false, false) => quote!(()),
             (on_left, on_right) => {
-                let left =
-                    on_left.then(|| self.place_of(left)).map(|it| quote!(#private::OnLeft<#it>));
-                let right =
-                    on_right.then(|| self.place_of(right)).map(|it| quote!(#private::OnRight<#it>));
+                let left = on_left.then(|| self.place_of(left)).map(|it| quote!(*const #it));
+                let right = on_right.then(|| self.place_of(right)).map(|it| quote!(*mut #it));
                 tuple_tree(&Vec::from_iter(left.into_iter().chain(right)))
             }
         }

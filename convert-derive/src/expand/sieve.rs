@@ -1,15 +1,17 @@
 //! The sieve of a long list of operators: see `graph/sieve.rs` in `convert-core`.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, format_ident, quote};
 
-use super::{Output, tuple_tree};
+use super::Output;
 use crate::attr::Direction;
 use crate::model::{OperandKind, Operator};
 use crate::types;
 
-/// With fewer operands that may be declared, the marks cost more than they save.
+/// With fewer operands that may be declared, the links cost more than they save.
 const SHORTEST: usize = 8;
+/// From so many on, two digits pick a bucket.
+const SHORTEST_WIDE: usize = 96;
 
 fn may_be_declared(operator: &Operator) -> bool {
     let operand = &operator.operand;
@@ -25,21 +27,53 @@ impl Output<'_> {
             && self.numbered(direction).filter(|(_, it)| may_be_declared(it)).count() >= SHORTEST
     }
 
+    pub fn is_outgoing(&self, direction: Direction) -> TokenStream {
+        let private = &self.private;
+        if direction == Direction::To { quote!(#private::True) } else { quote!(#private::False) }
+    }
+
     pub fn sieve(&self, direction: Direction) -> Option<TokenStream> {
+        if !self.has_sieve(direction) {
+            return None;
+        }
         let (private, own_type, prober) =
             (&self.private, &self.model.own_type, self.model.prober());
-        let mark = |operator: &Operator| {
-            let operand =
-                prober.instance(&operator.operand.bare).filter(|_| may_be_declared(operator));
-            let mark = operand
-                .map_or(quote!(#private::UNSIFTED), |it| prober.ask(quote!(#it), quote!(MARK)));
-            quote!(#private::KeyMark<{ #mark }>)
-        };
-        self.has_sieve(direction).then(|| {
-            let marks =
-                tuple_tree(&Vec::from_iter(self.numbered(direction).map(|(_, it)| mark(it))));
-            let is_outgoing = direction == Direction::To;
-            quote!(impl #private::HasSieve<#is_outgoing> for #own_type { type Sieve = #marks; })
+        let (outgoing, operators) = (self.is_outgoing(direction), &self.model.operators);
+        let marked: Vec<_> =
+            self.numbered(direction).filter(|(_, it)| may_be_declared(it)).collect();
+        let is_wide = marked.len() >= SHORTEST_WIDE;
+
+        let marks = marked.iter().map(|(_, it)| {
+            prober.ask(types::lasting(&it.operand.bare).into_token_stream(), quote!(MARK))
+        });
+        let kept = self.place(direction, |index| {
+            !may_be_declared(&operators[index])
+                && operators[index].operand.kind != OperandKind::Primitive
+        });
+        let table = quote!(<#own_type as #private::HasSieve<#outgoing>>::TABLE);
+        let link = |column: TokenStream, row: usize| quote!(#private::Link<Self, #outgoing, { #table.#column[#row] }>);
+        let links = (0_u16..).zip(&marked).map(|(number, (index, _))| {
+            let place = self.place(direction, |it| it == usize::from(*index));
+            let next = link(quote!(next), number.into());
+            quote! {
+                impl #private::HasLink<#outgoing, #number> for #own_type {
+                    type Bucket = #private::Before<#place, #next>;
+                }
+            }
+        });
+        let buckets = (0..16).map(|high| {
+            let name = format_ident!("At{high:X}");
+            let rows = if is_wide { 16 * high..16 * (high + 1) } else { high..high + 1 };
+            let firsts = rows.map(|row| link(quote!(first), row));
+            quote!(type #name = (#(#firsts),*);)
+        });
+        Some(quote! {
+            impl #private::HasSieve<#outgoing> for #own_type {
+                const TABLE: &'static #private::Table = &#private::Table::new(&[#(#marks),*], #is_wide);
+                type Kept = #kept;
+            }
+            impl #private::Buckets<#outgoing> for #own_type { #(#buckets)* }
+            #(#links)*
         })
     }
 }
