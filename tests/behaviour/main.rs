@@ -16,6 +16,7 @@ mod found_chains;
 mod generics;
 mod graph;
 mod limits;
+mod long_lists;
 mod mappings;
 mod numbers;
 mod options;
