@@ -74,4 +74,19 @@ fn an_alias_may_hide_the_option() {
     #[conversion(implicit from = MaybeText)]
     struct Note(MaybeText);
     assert_eq!(None::<String>.convert::<Note>().0, None);
+    assert_eq!(String::from("a").convert::<Note>().0.as_deref(), Some("a"));
+}
+
+#[test]
+fn an_alias_for_an_option_is_ranked_as_the_option_is() {
+    type MaybeByte = Option<u8>;
+    #[derive(Convert, Debug, PartialEq)]
+    enum Level {
+        #[conversion(implicit from)]
+        Small(MaybeByte),
+        #[conversion(implicit from)]
+        Large(Option<u32>),
+    }
+    assert_eq!(1_u8.convert::<Level>(), Level::Small(Some(1)));
+    assert_eq!(1_u16.convert::<Level>(), Level::Large(Some(1)));
 }

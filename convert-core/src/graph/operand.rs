@@ -83,7 +83,7 @@ pub struct Written<T, Bare: ?Sized = T>(PhantomData<T>, PhantomData<Bare>);
 impl<T, Bare: ?Sized, Owner: Finds<Bare>> Name<Owner> for Written<T, Bare> {
     type Type = T;
     type Referent = Bare;
-    type Vertex = Owner::Vertex;
+    type Vertex = Owner::AsOperand;
 }
 
 /// The type `T`, which is declared, so that no walk to a base is needed to find it.

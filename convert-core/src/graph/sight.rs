@@ -8,7 +8,7 @@ use super::entry::{EntryOf, VertexOf};
 use super::node::{AsRoot, Itself, Node};
 use super::optional::Optional;
 use super::vertex::Vertex;
-use crate::logic::boolean::False;
+use crate::logic::boolean::{False, True};
 
 /// The type `X`, as this type sees it. A derived type passes the question to its base; `Asker` is
 /// who was asked first.
@@ -58,11 +58,15 @@ impl<X> Relayed for OptionOf<X> {
 
 /// [`Sees`], through any `Option`s.
 pub trait Finds<X: ?Sized> {
+    /// Its vertex as an end of a conversion.
     type Vertex: Vertex;
+    /// Its vertex as an operand, where an [`Optional`] also wraps.
+    type AsOperand: Vertex;
 }
 
 impl<T: Sees<X, Sight = Sight>, X: ?Sized, Sight: Complete<T>> Finds<X> for T {
     type Vertex = Sight::Vertex;
+    type AsOperand = Sight::AsOperand;
 }
 
 /// Makes a vertex of what [`Sees`] gives. It is a second step so that the walks up a hierarchy, for
@@ -74,14 +78,17 @@ impl<T: Sees<X, Sight = Sight>, X: ?Sized, Sight: Complete<T>> Finds<X> for T {
 )]
 pub trait Complete<Viewer> {
     type Vertex: Vertex;
+    type AsOperand: Vertex;
 }
 
 impl<V: Vertex, Viewer> Complete<Viewer> for V {
     type Vertex = V;
+    type AsOperand = V;
 }
 
 impl<X, Viewer: Finds<X>> Complete<Viewer> for OptionOf<X> {
     type Vertex = Optional<Viewer::Vertex, False>;
+    type AsOperand = Optional<Viewer::AsOperand, True>;
 }
 
 /// A type that sees the foreign operands of another, or an `Option` of one.

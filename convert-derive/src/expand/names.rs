@@ -87,7 +87,7 @@ impl Output<'_> {
             extra.parameters.extend(quote!(__Vertex,));
             extra
                 .bounds
-                .extend(quote!(for<#lifetime> Self: #private::Finds<#bare, Vertex = __Vertex>,));
+                .extend(quote!(for<#lifetime> Self: #private::Finds<#bare, AsOperand = __Vertex>,));
             return quote!(#private::Placed<#written, __Vertex>);
         }
         let bare = types::lasting(&bare);
