@@ -60,7 +60,7 @@ impl<X> Relayed for OptionOf<X> {
 pub trait Finds<X: ?Sized> {
     /// Its vertex as an end of a conversion.
     type Vertex: Vertex;
-    /// Its vertex as an operand, where an [`Optional`] also wraps.
+    /// Its vertex as an operand, where an `Option` also takes a plain value.
     type AsOperand: Vertex;
 }
 
