@@ -10,7 +10,7 @@ use convert::{Package, core_dependency, succeed};
 use wait4::Wait4;
 use workloads::Workload;
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
 
 const PEERS: &str = r#"derive_more = { version = "2", features = ["from", "into"] }
 o2o = "0.5"
@@ -26,7 +26,7 @@ const ROWS: [(&str, Workload, &str, usize, Option<usize>); 11] = [
     ("values", workloads::values, "derive_more", 280, None),
     ("records", workloads::records, "o2o", 50, None),
     ("versions", workloads::versions, "transitive", 16, None),
-    ("declared", workloads::declared, "derive_more", 40, None),
+    ("declared", workloads::declared, "derive_more", 40, Some(200)),
     ("strings", workloads::strings, "derive_more", 200, None),
     ("options", workloads::options, "derive_more", 200, None),
     ("checked", workloads::checked, "derive_more", 200, None),
