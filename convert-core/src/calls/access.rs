@@ -1,4 +1,4 @@
-//! Running private operators.
+//! Running private operators. Signatures stay on one line, as in [`methods`](super::methods).
 
 use core::marker::PhantomData;
 

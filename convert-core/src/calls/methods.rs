@@ -1,4 +1,6 @@
 //! The methods that every type has.
+//!
+//! Each signature stays on one line, since an error quotes every line of it.
 
 use super::asking::{CastsTo, ConvertsTo, ErrorOf, TryCastsTo};
 use crate::diagnostics::words::AConversion;

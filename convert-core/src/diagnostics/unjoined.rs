@@ -7,16 +7,6 @@
 /// The trait is of `Self` and `T`. For an item it also has the `Source` and `Target` that hold those,
 /// and for a field the items `A` and `B` that those hold.
 macro_rules! unjoined {
-    (implicit call: $item:item) => {
-        unjoined!(@ call, "no implicit conversion from `{Self}` to `{T}`",
-            "declare one: `#[conversion(implicit from = {Self})]` if `{T}` derives `Convert`, or `#[conversion(implicit to = {T})]` if `{Self}` does",
-            "a type parameter needs the bound `Implicit<{T}>`, and a generic operator applies only within its bounds", $item);
-    };
-    (explicit call: $item:item) => {
-        unjoined!(@ call, "no explicit conversion from `{Self}` to `{T}`",
-            "declare one: `#[conversion(explicit from = {Self})]` if `{T}` derives `Convert`, or `#[conversion(explicit to = {T})]` if `{Self}` does",
-            "a type parameter needs the bound `Explicit<{T}>` or `TryExplicit<{T}>`, and a generic operator applies only within its bounds", $item);
-    };
     (implicit item: $item:item) => {
         unjoined!(@ item, "no implicit conversion from `{Source}` to `{Target}`",
             "declare one: `#[conversion(implicit from = {Self})]` if `{T}` derives `Convert`, or `#[conversion(implicit to = {T})]` if `{Self}` does",
@@ -37,15 +27,16 @@ macro_rules! unjoined {
             "declare one: `#[conversion(explicit from = {A})]` if `{B}` derives `Convert`, or `#[conversion(explicit to = {B})]` if `{A}` does",
             $item);
     };
-    (implicit hop: $item:item) => {
-        unjoined!(@ hop, "no implicit conversion from `{Self}` to `{T}`",
+    // A call and a hop.
+    (implicit $place:ident: $item:item) => {
+        unjoined!(@ $place, "no implicit conversion from `{Self}` to `{T}`",
             "declare one: `#[conversion(implicit from = {Self})]` if `{T}` derives `Convert`, or `#[conversion(implicit to = {T})]` if `{Self}` does",
-            $item);
+            "a type parameter needs the bound `Implicit<{T}>`, and a generic operator applies only within its bounds", $item);
     };
-    (explicit hop: $item:item) => {
-        unjoined!(@ hop, "no explicit conversion from `{Self}` to `{T}`",
+    (explicit $place:ident: $item:item) => {
+        unjoined!(@ $place, "no explicit conversion from `{Self}` to `{T}`",
             "declare one: `#[conversion(explicit from = {Self})]` if `{T}` derives `Convert`, or `#[conversion(explicit to = {T})]` if `{Self}` does",
-            $item);
+            "a type parameter needs the bound `Explicit<{T}>` or `TryExplicit<{T}>`, and a generic operator applies only within its bounds", $item);
     };
 
     (@ call, $message:tt, $declare:tt, $bound:tt, $item:item) => {
@@ -78,7 +69,7 @@ macro_rules! unjoined {
         )]
         $item
     };
-    (@ hop, $message:tt, $declare:tt, $item:item) => {
+    (@ hop, $message:tt, $declare:tt, $bound:tt, $item:item) => {
         #[diagnostic::on_unimplemented(
             message = $message,
             label = "no operator joins the types of this hop",

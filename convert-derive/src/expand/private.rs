@@ -18,6 +18,11 @@ impl Private {
         tokens.iter_mut().for_each(|token| token.set_span(token.span().located_at(span)));
         Self(tokens)
     }
+
+    /// The type `True` or `False`.
+    pub fn truth(&self, value: bool) -> TokenStream {
+        if value { quote!(#self::True) } else { quote!(#self::False) }
+    }
 }
 
 impl ToTokens for Private {

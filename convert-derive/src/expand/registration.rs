@@ -67,7 +67,7 @@ impl Output<'_> {
             tuple_tree(&entries)
         };
         if self.has_sieve(direction) {
-            let is_outgoing = self.is_outgoing(direction);
+            let is_outgoing = private.truth(direction == Direction::To);
             list = quote!(#private::Sifted<#list, Self, #is_outgoing>);
         }
         if !self.numbered(direction).any(|(_, it)| it.chain) {
@@ -131,7 +131,6 @@ impl Output<'_> {
     /// The `Manner`, unless it is the usual one, and without the last arguments that are defaults.
     fn manner(&self, operator: &Operator) -> Option<TokenStream> {
         let private = &self.private;
-        let flag = |value| if value { quote!(#private::True) } else { quote!(#private::False) };
         let (body, takes) = (self.body_kind(operator), operator.takes());
         let marks = [operator.private, operator.is_generic(), operator.chain];
         let unusual = [
@@ -142,7 +141,7 @@ impl Output<'_> {
         ];
         let count = unusual.iter().rposition(|it| *it)? + 1;
         let option = |position| match position {
-            0 => flag(operator.implicit),
+            0 => private.truth(operator.implicit),
             1 => match (narrowed_field(operator), operator.direction) {
                 (Some(Field { ty, .. }), Direction::From) => quote!(#private::NarrowsTo<#ty>),
                 (Some(Field { ty, .. }), Direction::To) => quote!(#private::NarrowsFrom<#ty>),
@@ -158,7 +157,7 @@ impl Output<'_> {
                 Takes::Loan => quote!(#private::ByLoan),
             },
             _ => {
-                let marks = marks.map(flag);
+                let marks = marks.map(|it| private.truth(it));
                 quote!((#(#marks),*))
             }
         };

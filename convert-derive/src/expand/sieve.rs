@@ -27,18 +27,14 @@ impl Output<'_> {
             && self.numbered(direction).filter(|(_, it)| may_be_declared(it)).count() >= SHORTEST
     }
 
-    pub fn is_outgoing(&self, direction: Direction) -> TokenStream {
-        let private = &self.private;
-        if direction == Direction::To { quote!(#private::True) } else { quote!(#private::False) }
-    }
-
     pub fn sieve(&self, direction: Direction) -> Option<TokenStream> {
         if !self.has_sieve(direction) {
             return None;
         }
         let (private, own_type, prober) =
             (&self.private, &self.model.own_type, self.model.prober());
-        let (outgoing, operators) = (self.is_outgoing(direction), &self.model.operators);
+        let (outgoing, operators) =
+            (private.truth(direction == Direction::To), &self.model.operators);
         let marked: Vec<_> =
             self.numbered(direction).filter(|(_, it)| may_be_declared(it)).collect();
         let is_wide = marked.len() >= SHORTEST_WIDE;
