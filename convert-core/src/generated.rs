@@ -30,8 +30,9 @@ pub use crate::diagnostics::words::{
     explicit, implicit, in_a_field, in_a_hop, in_a_nested_field, with_the_same_items,
 };
 pub use crate::error::failure::Failure;
+pub use crate::error::gathering::Failures;
+pub use crate::error::ladder::{AsDisplay, AsSendableError};
 pub use crate::error::nested::NestedError;
-pub use crate::error::report::{AsDisplay, AsSendableError};
 pub use crate::graph::ancestry::{BasesIf, BasesOf, Linked, Links, NextInSight, Root, links_end};
 pub use crate::graph::binding::{ByLoan, ByMut, ByRef, ByValue};
 pub use crate::graph::body::{

@@ -46,13 +46,18 @@ pub mod spelling;
 
 pub use calls::access::Access;
 pub use calls::bounds::{Explicit, Implicit, Registered, TryExplicit};
+#[cfg(feature = "alloc")]
+pub use calls::cast_all::CastAll;
 pub use calls::methods::Convert;
 #[doc = include_str!("../docs/derive.md")]
 pub use convert_derive::Convert;
 #[doc = include_str!("../docs/implicit.md")]
 pub use convert_derive::implicit;
 pub use error::cast::CastError;
+#[cfg(feature = "alloc")]
+pub use error::list::CastFailures;
 pub use error::nested::NestedError;
+pub use error::path::PathSegment;
 pub use error::reason::{CastReason, CastStep};
 pub use error::unified::CastFailure;
 #[cfg(feature = "alloc")]

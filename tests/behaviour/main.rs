@@ -5,6 +5,7 @@
 
 mod bases;
 mod borrowing;
+mod causes;
 mod chains;
 mod containers;
 mod declaring;

@@ -69,8 +69,9 @@ impl<In, Goal, Legs: TryLegs<In, Goal>> TryRun<In, Goal> for Chained<Legs> {
     type Error = CastError<NestedError>;
 
     #[inline]
-    fn try_run<C: Checks>(input: In) -> Result<Legs::Output, Self::Error> {
-        Legs::try_legs::<C>(input)
-            .map_err(|error| Failure::<_, In>::from(error).dropping_input::<Legs::Output>())
+    fn try_run<C: Checks>(input: In) -> Result<Legs::Output, C::Error<Self::Error>> {
+        Legs::try_legs::<C>(input).map_err(|error| {
+            C::raise(Failure::<_, In>::from(error).dropping_input::<Legs::Output>())
+        })
     }
 }

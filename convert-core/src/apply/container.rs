@@ -161,7 +161,7 @@ impl<R, A, B> OnItem<R, A, B> {
     }
 
     #[inline]
-    pub fn try_run<C: Checks>(item: A) -> Result<B, R::Error>
+    pub fn try_run<C: Checks>(item: A) -> Result<B, C::Error<R::Error>>
     where
         R: TryRun<A, B, Output: Arrives<B>>,
     {
@@ -193,7 +193,7 @@ macro_rules! routes {
             type Error = R::Error;
 
             #[inline]
-            fn try_run<C: Checks>(input: In) -> Result<Goal, R::Error> {
+            fn try_run<C: Checks>(input: In) -> Result<Goal, C::Error<R::Error>> {
                 <$way>::try_map_each(input, OnItem::<R, A, B>::try_run::<C>)
             }
         }

@@ -54,5 +54,5 @@ pub trait TryRun<In, Goal> {
     type Output;
     type Error: RouteError;
 
-    fn try_run<C: Checks>(input: In) -> Result<Self::Output, Self::Error>;
+    fn try_run<C: Checks>(input: In) -> Result<Self::Output, C::Error<Self::Error>>;
 }

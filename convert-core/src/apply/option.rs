@@ -140,7 +140,7 @@ impl<In, Goal, Inner: TryRun<In, Goal>> TryRun<In, Option<Goal>> for Wrapped<Inn
     type Error = Inner::Error;
 
     #[inline]
-    fn try_run<C: Checks>(input: In) -> Result<Self::Output, Self::Error> {
+    fn try_run<C: Checks>(input: In) -> Result<Self::Output, C::Error<Self::Error>> {
         Inner::try_run::<C>(input).map(Some)
     }
 }
@@ -150,7 +150,7 @@ impl<In: Open, Goal, Inner: TryRun<In::Content, Goal>> TryRun<In, Option<Goal>> 
     type Error = Inner::Error;
 
     #[inline]
-    fn try_run<C: Checks>(input: In) -> Result<Self::Output, Self::Error> {
+    fn try_run<C: Checks>(input: In) -> Result<Self::Output, C::Error<Self::Error>> {
         input.open().map(Inner::try_run::<C>).transpose()
     }
 }
@@ -160,8 +160,8 @@ impl<In: Open, Goal, Inner: TryRun<In::Content, Goal>> TryRun<In, Goal> for Unwr
     type Error = Inner::Error;
 
     #[inline]
-    fn try_run<C: Checks>(input: In) -> Result<Self::Output, Self::Error> {
-        let content = input.open().ok_or_else(Self::Error::no_value::<In, In::Content>)?;
+    fn try_run<C: Checks>(input: In) -> Result<Self::Output, C::Error<Self::Error>> {
+        let content = input.open().ok_or_else(RouteError::no_value::<In, In::Content>)?;
         Inner::try_run::<C>(content)
     }
 }

@@ -32,7 +32,7 @@ macro_rules! plain_routes {
             type Error = CastError;
 
             #[inline]
-            fn try_run<C: Checks>($input: $source) -> Result<$output, CastError> {
+            fn try_run<C: Checks>($input: $source) -> Result<$output, C::Error<CastError>> {
                 Ok($body)
             }
         }
@@ -70,11 +70,13 @@ where
     type Error = CastError<Infallible, Slot<S::Checked, Value>>;
 
     #[inline]
-    fn try_run<C: Checks>(input: In) -> Result<S::Output, Self::Error> {
+    fn try_run<C: Checks>(input: In) -> Result<S::Output, C::Error<Self::Error>> {
         S::attempt::<C>(<Taking<F, S>>::apply(input)).map_err(|failure| {
             let Failure { reason, input, .. } = failure;
-            CastError::new::<Value, S::Output>(CastStep::Standard, reason)
-                .with_value(S::Checked::fill(input))
+            C::raise(
+                CastError::new::<Value, S::Output>(CastStep::Standard, reason)
+                    .with_value(S::Checked::fill(input)),
+            )
         })
     }
 }
@@ -122,20 +124,26 @@ where
     >;
 
     #[inline]
-    fn try_run<C: Checks>(input: In) -> Result<After::Output, Self::Error> {
+    fn try_run<C: Checks>(input: In) -> Result<After::Output, C::Error<Self::Error>> {
         let keep = <KeepsSource<F, Before, O::Body>>::fill;
         let operand = Before::attempt::<C>(F::apply(input)).map_err(|failure| {
-            CastError::new::<Source, Operand>(CastStep::BeforeOperator, failure.reason)
-                .with_value(keep(failure.input))
+            C::raise(
+                CastError::new::<Source, Operand>(CastStep::BeforeOperator, failure.reason)
+                    .with_value(keep(failure.input)),
+            )
         })?;
         let produced = <F::Callee<O>>::try_invoke::<C>(operand).map_err(|failure| {
-            CastError::new::<Operand, Produced>(CastStep::Operator, failure.reason)
-                .with_value(keep(failure.input.and_then(Before::undo)))
-                .with_error(failure.error)
+            C::raise(
+                CastError::new::<Operand, Produced>(CastStep::Operator, failure.reason)
+                    .with_value(keep(failure.input.and_then(Before::undo)))
+                    .with_error(failure.error),
+            )
         })?;
         After::attempt::<C>(produced).map_err(|failure| {
-            CastError::new::<Produced, After::Output>(CastStep::AfterOperator, failure.reason)
-                .with_produced(After::Checked::fill(failure.input))
+            C::raise(
+                CastError::new::<Produced, After::Output>(CastStep::AfterOperator, failure.reason)
+                    .with_produced(After::Checked::fill(failure.input)),
+            )
         })
     }
 }
@@ -159,7 +167,7 @@ impl<In, Goal, First: TryRun<In, ()>, Second: TryRun<First::Output, Goal>> TryRu
     type Error = Second::Error;
 
     #[inline]
-    fn try_run<C: Checks>(input: In) -> Result<Second::Output, Second::Error> {
+    fn try_run<C: Checks>(input: In) -> Result<Second::Output, C::Error<Second::Error>> {
         Second::try_run::<C>(First::try_run::<C>(input).map_err(RouteError::recast)?)
     }
 }

@@ -35,8 +35,8 @@ macro_rules! tuples {
             type Error = CastError<NestedError>;
 
             #[inline]
-            fn try_run<Check: Checks>(input: $source) -> Result<Self::Output, Self::Error> {
-                let failed = |error| Failure::<_, $source>::from(error).dropping_input::<Self::Output>();
+            fn try_run<Check: Checks>(input: $source) -> Result<Self::Output, Check::Error<Self::Error>> {
+                let failed = |error| Check::raise(Failure::<_, $source>::from(error).dropping_input::<Self::Output>());
                 Ok(($(
                     OnItem::<$route, $item, $to>::try_run::<Check>($($borrow)? input.$number)
                         .map_err(|error| failed(NestedError::at_field(stringify!($number), error)))?

@@ -2,6 +2,7 @@
 
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{AConversion, by_cast, by_try_cast, implicitly, in_a_call};
+use crate::error::cast::RouteError;
 use crate::graph::body::Checks;
 use crate::plan::finding::{IsOrHasARouteTo, Toward};
 use crate::plan::items::{CastsTheItemsOf, ConvertsTheItemsOf};
@@ -67,18 +68,18 @@ unjoined! { explicit call:
     /// What `try_cast` asks for. In generic code, write [`TryExplicit`](crate::TryExplicit).
     pub trait TryCastsTo<T, Way = AConversion, Rules = Rust>: HasACastError<T, Way, Rules> + Sized {
         #[doc(hidden)]
-        fn __try_cast<C: Checks>(self) -> Result<T, Self::__Error>;
+        fn __try_cast<C: Checks>(self) -> Result<T, C::Error<Self::__Error>>;
     }
 }
 
-impl<S, T, Way, Rules, Error> TryCastsTo<T, Way, Rules> for S
+impl<S, T, Way, Rules, Error: RouteError> TryCastsTo<T, Way, Rules> for S
 where
     Way: CastsTheItemsOf<S, T> + Inferred,
     Toward<Known<Way>, S>: HasACastError<T, Way, Rules, __Error = Error>,
     Known<Way>: Tries<S, T, Rules, Error = Error>,
 {
     #[inline]
-    fn __try_cast<C: Checks>(self) -> Result<T, Error> {
+    fn __try_cast<C: Checks>(self) -> Result<T, C::Error<Error>> {
         <Known<Way>>::attempt::<C>(self)
     }
 }
@@ -86,7 +87,7 @@ where
 /// The error of a `try_cast`. It holds for a refused one too, which would else be reported twice.
 pub trait HasACastError<T, Way, Rules> {
     #[doc(hidden)]
-    type __Error;
+    type __Error: RouteError;
 }
 
 impl<S, T, Way: Inferred, Rules, V: Reports<S, T>> HasACastError<T, Way, Rules> for S

@@ -5,6 +5,9 @@ pub mod access;
 pub mod asking;
 #[warn(missing_docs)]
 pub mod bounds;
+#[cfg(feature = "alloc")]
+#[warn(missing_docs)]
+pub mod cast_all;
 pub mod inherent;
 #[warn(missing_docs)]
 pub mod methods;

@@ -104,7 +104,7 @@ where
     type Error = Refused;
 
     #[inline]
-    fn try_perform<C: Checks>(source: S) -> Result<T, Refused> {
+    fn try_perform<C: Checks>(source: S) -> Result<T, C::Error<Refused>> {
         Ok(TheseTypes::copy(source))
     }
 }

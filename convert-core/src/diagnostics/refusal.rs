@@ -13,7 +13,7 @@ pub trait Converting<S, T, Kind> {
 pub trait Casting<S, T> {
     type Error: RouteError;
 
-    fn try_perform<C: Checks>(source: S) -> Result<T, Self::Error>;
+    fn try_perform<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>>;
 }
 
 /// [`Converting`], for a route that was found by keys and may not fit the real types.
@@ -39,7 +39,7 @@ pub trait Fits<S, T, Kind> {
 pub trait FitsATryCast<S, T> {
     type Error: RouteError;
 
-    fn try_run<C: Checks>(source: S) -> Result<T, Self::Error>;
+    fn try_run<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>>;
 }
 
 /// The error type of a conversion that is refused.
@@ -77,7 +77,7 @@ macro_rules! refuse {
         {
             type Error = $crate::diagnostics::refusal::Refused;
 
-            fn try_perform<C: $crate::graph::body::Checks>(_: S) -> Result<T, Self::Error> {
+            fn try_perform<C: $crate::graph::body::Checks>(_: S) -> Result<T, C::Error<Self::Error>> {
                 <$crate::diagnostics::refusal::Once<$($known)?> as $unmet>::never()
             }
         }

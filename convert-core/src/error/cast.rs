@@ -4,9 +4,10 @@ use core::convert::Infallible;
 use core::error::Error;
 use core::fmt;
 
+use super::nested::{NestedError, Part};
 use super::path::{Path, Segment};
 use super::reason::{CastReason, CastStep};
-use super::report::{Erased, Reported, View};
+use super::report::{Erased, Reported};
 use super::type_name::TypePair;
 
 /// Why [`try_cast`](crate::Convert::try_cast) failed.
@@ -140,15 +141,7 @@ impl<E, Value, Produced> CastError<E, Value, Produced> {
 
     #[inline]
     fn bare(step: CastStep, reason: CastReason, types: TypePair) -> Self {
-        Self {
-            step,
-            reason,
-            types,
-            path: Path::default(),
-            error: None,
-            value: None,
-            produced: None,
-        }
+        Self { step, reason, types, path: Path::EMPTY, error: None, value: None, produced: None }
     }
 
     #[inline]
@@ -170,6 +163,14 @@ impl<E, Value, Produced> CastError<E, Value, Produced> {
         &self.path
     }
 
+    /// The text with the path.
+    pub(super) fn tell(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.path.is_empty() {
+            write!(formatter, "item `{}`: ", self.path)?;
+        }
+        self.describe(formatter)
+    }
+
     /// The text without the path.
     pub(crate) fn describe(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "cannot convert {}: ", self.types)?;
@@ -180,12 +181,28 @@ impl<E, Value, Produced> CastError<E, Value, Produced> {
     }
 }
 
+#[cfg(feature = "alloc")]
+impl CastError<Erased> {
+    /// The part that failed, if the operator has parts.
+    pub(super) fn nested_mut(&mut self) -> Option<&mut NestedError> {
+        self.error.as_mut()?.error.downcast_mut()
+    }
+
+    /// The failure of the same operator, in another of its parts.
+    pub(super) fn with_other_part(&self, part: NestedError) -> Self {
+        let bare = Self::bare(self.step, part.failure().reason, self.types);
+        Self { path: self.path, error: Some(Reported::sendable(part).erase()), ..bare }
+    }
+}
+
 impl<E, Value, Produced> fmt::Display for CastError<E, Value, Produced> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.path.is_empty() {
-            write!(formatter, "item `{}`: ", self.path)?;
+        #[cfg(feature = "alloc")]
+        if formatter.fill() == super::trace::ASK {
+            let inner = self.error.as_ref().map(Reported::view);
+            return super::trace::answer(&self.path, inner, formatter);
         }
-        self.describe(formatter)
+        self.tell(formatter)
     }
 }
 
@@ -205,10 +222,7 @@ impl<E, Value, Produced> fmt::Debug for CastError<E, Value, Produced> {
 
 impl<E, Value, Produced> Error for CastError<E, Value, Produced> {
     fn source(&self) -> Option<&(dyn Error + 'static)> {
-        match self.error.as_ref()?.view() {
-            View::Error(error) => Some(error),
-            _ => None,
-        }
+        self.error.as_ref()?.view().source()
     }
 }
 
@@ -221,13 +235,22 @@ impl<E: PartialEq, Value, Produced> PartialEq for CastError<E, Value, Produced> 
 
 impl<E: Eq, Value, Produced> Eq for CastError<E, Value, Produced> {}
 
-/// Any [`CastError`].
+/// Any [`CastError`], or the list of failures that `cast_all` makes.
+#[doc(hidden)]
 pub trait RouteError: Error + Sized {
+    /// It can hold several failures, so a container goes on after one.
+    const GOES_ON: bool = false;
+
     /// The source was `None`.
     fn no_value<From, To>() -> Self;
     /// The same failure, of an item at `segment` in a container.
     fn within(self, segment: Segment) -> Self;
-    /// The same failure, without its values or the type of its error.
+    /// Adds later failures, if it can hold them.
+    #[inline]
+    fn follow_with(&mut self, _later: Self) {}
+    /// The same failure, of this part of an operator.
+    fn nest(self, part: Part) -> NestedError;
+    /// The first failure, without its values or the type of its error.
     fn erase(self) -> CastError<Erased>;
     /// The failure of an earlier route, which has no error of its own.
     fn recast(earlier: impl RouteError) -> Self;
@@ -239,11 +262,19 @@ impl<E, Value, Produced> RouteError for CastError<E, Value, Produced> {
         Self::new::<From, To>(CastStep::Standard, CastReason::NoValue)
     }
 
+    #[inline]
     fn within(mut self, segment: Segment) -> Self {
         self.path.start_with(segment);
         self
     }
 
+    #[cold]
+    #[inline(never)]
+    fn nest(self, part: Part) -> NestedError {
+        NestedError::new(part, self.erase())
+    }
+
+    #[inline]
     fn erase(self) -> CastError<Erased> {
         let error = self.error.map(Reported::erase);
         CastError { path: self.path, error, ..CastError::bare(self.step, self.reason, self.types) }

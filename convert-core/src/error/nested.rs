@@ -1,5 +1,7 @@
 //! The error of a chain or a field mapping.
 
+#[cfg(feature = "alloc")]
+use alloc::{boxed::Box, vec::Vec};
 use core::error::Error;
 use core::fmt;
 
@@ -28,17 +30,24 @@ use super::type_name::TypePair;
 ///     "field `port`: cannot convert `i64` to `u16`: the number is out of range",
 /// );
 /// ```
-#[derive(Debug)]
 pub struct NestedError {
-    part: Part,
     #[cfg(feature = "alloc")]
-    cause: alloc::boxed::Box<CastError<Erased>>,
+    inner: Box<Inner>,
     #[cfg(not(feature = "alloc"))]
-    cause: CastError<Erased>,
+    inner: Inner,
 }
 
-#[derive(Debug, PartialEq)]
-enum Part {
+struct Inner {
+    part: Part,
+    cause: CastError<Erased>,
+    /// The other failures of the same operator, which only `cast_all` looks for. They have no later
+    /// ones of their own.
+    #[cfg(feature = "alloc")]
+    later: Vec<NestedError>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Part {
     Field(&'static str),
     Hop(TypePair),
     /// A variant with no counterpart.
@@ -58,7 +67,7 @@ impl NestedError {
     /// assert_eq!(error.operator_error().unwrap().field(), Some("port"));
     /// ```
     pub fn field(&self) -> Option<&'static str> {
-        match self.part {
+        match self.inner.part {
             Part::Field(name) => Some(name),
             _ => None,
         }
@@ -76,14 +85,14 @@ impl NestedError {
     /// assert_eq!(error.operator_error().unwrap().hop(), Some(("i64", "u8")));
     /// ```
     pub fn hop(&self) -> Option<(&'static str, &'static str)> {
-        match self.part {
+        match self.inner.part {
             Part::Hop(types) => Some(types.names()),
             _ => None,
         }
     }
 
     /// The first error of type `E` among the causes, however deep. It needs the `alloc` feature,
-    /// and finds only errors that are `Send` and `Sync`; of others, just the text is kept.
+    /// and finds only errors that are `Send` and `Sync`; of most others, just the text is kept.
     ///
     /// ```
     /// # use convert_core::Convert;
@@ -108,63 +117,98 @@ impl NestedError {
 }
 
 impl NestedError {
+    #[inline]
     pub(crate) fn at_field(name: &'static str, cause: impl RouteError) -> Self {
-        Self::at(Part::Field(name), cause.erase())
+        cause.nest(Part::Field(name))
     }
 
+    #[inline]
     pub(crate) fn at_hop<From, To>(cause: impl RouteError) -> Self {
-        Self::at(Part::Hop(TypePair::of::<From, To>()), cause.erase())
+        cause.nest(Part::Hop(TypePair::of::<From, To>()))
     }
 
+    #[inline]
     pub(crate) fn at_variant(cause: impl RouteError) -> Self {
-        Self::at(Part::Variant, cause.erase())
+        cause.nest(Part::Variant)
     }
 
     /// The failure of that part.
-    pub(crate) fn failure(&self) -> &CastError<Erased> {
-        &self.cause
+    #[inline]
+    pub(super) fn failure(&self) -> &CastError<Erased> {
+        &self.inner.cause
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl NestedError {
+    #[inline]
+    pub(super) fn new(part: Part, cause: CastError<Erased>) -> Self {
+        Self { inner: Box::new(Inner { part, cause, later: Vec::new() }) }
     }
 
-    fn at(part: Part, cause: CastError<Erased>) -> Self {
-        #[cfg(feature = "alloc")]
-        let cause = alloc::boxed::Box::new(cause);
-        Self { part, cause }
+    pub(super) fn follow_with(&mut self, mut next: Self) {
+        let rest = next.take_later();
+        self.inner.later.push(next);
+        self.inner.later.extend(rest);
     }
+
+    pub(super) fn take_later(&mut self) -> Vec<Self> {
+        core::mem::take(&mut self.inner.later)
+    }
+}
+
+#[cfg(not(feature = "alloc"))]
+impl NestedError {
+    #[inline]
+    pub(super) fn new(part: Part, cause: CastError<Erased>) -> Self {
+        Self { inner: Inner { part, cause } }
+    }
+
+    /// Without an allocator there is no `cast_all`, and no room for a later failure.
+    pub(super) fn follow_with(&mut self, _: Self) {}
 }
 
 #[doc(hidden)]
 impl<In> From<NestedError> for Failure<NestedError, In> {
+    #[inline]
     fn from(error: NestedError) -> Self {
-        Self::rejected(error.cause.reason(), Reported::sendable(error))
+        Self::rejected(error.failure().reason(), Reported::sendable(error))
     }
 }
 
 impl fmt::Display for NestedError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.part {
-            Part::Field(name) if self.cause.path().is_empty() => {
-                write!(formatter, "field `{name}`: {}", self.cause)
+        match self.inner.part {
+            Part::Field(name) if self.failure().path().is_empty() => {
+                write!(formatter, "field `{name}`: {}", self.failure())
             }
             Part::Field(name) => {
-                write!(formatter, "field `{name}` at `{name}{}`: ", self.cause.path())?;
-                self.cause.describe(formatter)
+                write!(formatter, "field `{name}` at `{name}{}`: ", self.failure().path())?;
+                self.failure().describe(formatter)
             }
             Part::Variant => formatter.write_str("the variant has no counterpart"),
-            Part::Hop(types) => write!(formatter, "hop {types}: {}", self.cause),
+            Part::Hop(types) => write!(formatter, "hop {types}: {}", self.failure()),
         }
+    }
+}
+
+impl fmt::Debug for NestedError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("NestedError");
+        fields.field("part", &self.inner.part).field("cause", self.failure()).finish()
     }
 }
 
 impl Error for NestedError {
     fn source(&self) -> Option<&(dyn Error + 'static)> {
-        self.cause.source()
+        self.failure().source()
     }
 }
 
 /// The same part failed, for the same reason.
 impl PartialEq for NestedError {
     fn eq(&self, other: &Self) -> bool {
-        self.part == other.part && self.cause.reason() == other.cause.reason()
+        self.inner.part == other.inner.part && self.failure().reason() == other.failure().reason()
     }
 }
 

@@ -6,6 +6,7 @@ use core::iter::successors;
 
 use super::cast::{CastError, RouteError};
 use super::nested::NestedError;
+use super::path::{PathSegment, write_path};
 use super::reason::CastReason;
 use super::report::Erased;
 
@@ -31,7 +32,7 @@ use super::report::Erased;
 /// assert_eq!(failure.reason(), CastReason::OutOfRange);
 /// assert_eq!(failure.path().to_string(), "prices[1]");
 /// ```
-pub struct CastFailure(CastError<Erased>);
+pub struct CastFailure(pub(super) CastError<Erased>);
 
 impl CastFailure {
     /// What was wrong with the innermost value.
@@ -43,6 +44,26 @@ impl CastFailure {
     /// is `[..]`, and the path is empty if the source itself failed.
     pub fn path(&self) -> impl fmt::Display + fmt::Debug + '_ {
         PathOf(self)
+    }
+
+    /// The steps of that path, from the outermost on.
+    ///
+    /// ```
+    /// use convert_core::PathSegment::{Field, Index};
+    /// use convert_core::{CastFailure, Convert};
+    ///
+    /// let error = vec![(1_i32, -1_i32)].try_cast::<Vec<(u8, u8)>>().unwrap_err();
+    /// assert!(CastFailure::from(error).segments().eq([Index(0), Field("1")]));
+    /// ```
+    pub fn segments(&self) -> impl Iterator<Item = PathSegment> + Clone + '_ {
+        #[cfg(feature = "alloc")]
+        {
+            let mut path = alloc::vec::Vec::new();
+            super::trace::trace(self, &mut path);
+            path.into_iter()
+        }
+        #[cfg(not(feature = "alloc"))]
+        self.0.path().segments()
     }
 
     /// The fields and hops that failed, from the outermost on.
@@ -58,20 +79,7 @@ struct PathOf<'a>(&'a CastFailure);
 
 impl fmt::Display for PathOf<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut started = false;
-        // A `try_with` body may itself have failed in a cast.
-        for failure in successors(Some(self.0), |&failure| failure.source()?.downcast_ref()) {
-            write!(formatter, "{}", failure.0.path())?;
-            started |= !failure.0.path().is_empty();
-            for part in failure.parts() {
-                if let Some(name) = part.field() {
-                    write!(formatter, "{}{name}", if started { "." } else { "" })?;
-                }
-                write!(formatter, "{}", part.failure().path())?;
-                started |= part.field().is_some() || !part.failure().path().is_empty();
-            }
-        }
-        Ok(())
+        write_path(self.0.segments(), formatter)
     }
 }
 
@@ -89,7 +97,7 @@ impl<E, Value, Produced> From<CastError<E, Value, Produced>> for CastFailure {
 
 impl fmt::Display for CastFailure {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(formatter)
+        self.0.tell(formatter)
     }
 }
 

@@ -2,7 +2,12 @@
 
 use core::marker::PhantomData;
 
+use crate::error::cast::RouteError;
 use crate::error::failure::Failure;
+use crate::error::gathering::Failures;
+#[cfg(feature = "alloc")]
+use crate::error::list::CastFailures;
+use crate::error::nested::NestedError;
 use crate::logic::boolean::Bool;
 use crate::logic::facts;
 
@@ -27,12 +32,19 @@ pub trait Raises<Index, In, Out> {
     type Error;
 }
 
-/// What is asked of each step between numbers.
+/// What is asked of each step between numbers, and what happens after a failure.
 pub trait Checks {
     /// It fails on a number that is out of range.
     const RANGE: bool;
     /// It fails if it would change the number at all.
     const EXACT: bool;
+    /// The cast goes on after a failure, to find the others.
+    const ALL: bool;
+
+    /// What a route fails with, if `try_cast` would give `E`.
+    type Error<E: RouteError>: RouteError;
+
+    fn raise<E: RouteError>(error: E) -> Self::Error<E>;
 }
 
 pub struct Checking<const RANGE: bool, const EXACT: bool>;
@@ -40,6 +52,49 @@ pub struct Checking<const RANGE: bool, const EXACT: bool>;
 impl<const RANGE: bool, const EXACT: bool> Checks for Checking<RANGE, EXACT> {
     const RANGE: bool = RANGE;
     const EXACT: bool = EXACT;
+    const ALL: bool = false;
+
+    type Error<E: RouteError> = E;
+
+    #[inline]
+    fn raise<E: RouteError>(error: E) -> E {
+        error
+    }
+}
+
+/// The checks of `cast_all`.
+#[cfg(feature = "alloc")]
+pub struct Thoroughly;
+
+#[cfg(feature = "alloc")]
+impl Checks for Thoroughly {
+    const RANGE: bool = true;
+    const EXACT: bool = false;
+    const ALL: bool = true;
+
+    type Error<E: RouteError> = CastFailures;
+
+    fn raise<E: RouteError>(error: E) -> CastFailures {
+        CastFailures::of(error.erase())
+    }
+}
+
+impl Failures {
+    /// The value of a field. Its failure ends the mapping, or is remembered if the cast goes on.
+    #[inline]
+    pub fn keep<C: Checks, T>(
+        &mut self,
+        result: Result<T, NestedError>,
+    ) -> Result<Option<T>, NestedError> {
+        match result {
+            Ok(value) => Ok(Some(value)),
+            Err(error) if C::ALL => {
+                self.remember(error);
+                Ok(None)
+            }
+            Err(error) => Err(error),
+        }
+    }
 }
 
 /// Numbers narrow as `as` does. This serves a `cast` through a body that does for all three casts.

@@ -33,7 +33,7 @@ pub trait Tries<S, T, Rules = Rust, Where = in_a_call> {
     /// It can fail even where numbers go unchecked.
     type CanFail: Bool;
 
-    fn attempt<C: Checks>(source: S) -> Result<T, Self::Error>;
+    fn attempt<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>>;
 }
 
 /// Stands for the route of a verdict. An error prints this, where the route would fill pages.
@@ -88,7 +88,7 @@ where
     type CanFail = V::CanFail;
 
     #[inline]
-    fn attempt<C: Checks>(source: S) -> Result<T, Self::Error> {
+    fn attempt<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>> {
         <Act<V, S, T, by_try_cast, Way, Rules, Where>>::try_perform::<C>(source)
     }
 }
@@ -110,7 +110,7 @@ where
     type Error = <Self as FitsATryCast<S, T>>::Error;
 
     #[inline]
-    fn try_perform<C: Checks>(source: S) -> Result<T, Self::Error> {
+    fn try_perform<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>> {
         Self::try_run::<C>(source)
     }
 }
@@ -138,14 +138,14 @@ where
     type Error = R::Error;
 
     #[inline]
-    fn try_run<C: Checks>(source: S) -> Result<T, R::Error> {
+    fn try_run<C: Checks>(source: S) -> Result<T, C::Error<R::Error>> {
         R::try_run::<C>(source).map(Arrives::arrive)
     }
 }
 
 /// The error of a `try_cast` that gets this verdict.
 pub trait Reports<S, T> {
-    type Error;
+    type Error: RouteError;
 }
 
 #[diagnostic::do_not_recommend]
@@ -197,7 +197,7 @@ impl<S, T, Kind> Converting<S, T, Kind> for Mistaken {
 impl<S, T> Casting<S, T> for Mistaken {
     type Error = Refused;
 
-    fn try_perform<C: Checks>(_: S) -> Result<T, Refused> {
+    fn try_perform<C: Checks>(_: S) -> Result<T, C::Error<Refused>> {
         never_built()
     }
 }
