@@ -1,8 +1,8 @@
 //! Running the operator that has the lead, between two known types.
 
 use super::Apply;
-use super::number::{Source, Target};
 use super::operator::Enter;
+use super::scalar::{Source, Target};
 use crate::graph::lead::{Exact, Widened};
 use crate::graph::manner::Manner;
 use crate::graph::operator::Op;

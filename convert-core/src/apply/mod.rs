@@ -9,6 +9,7 @@ pub mod number;
 mod operator;
 pub mod option;
 mod route;
+mod scalar;
 mod source;
 mod text;
 mod tuple;
@@ -23,6 +24,12 @@ pub trait Apply<In> {
     type Output;
 
     fn apply(input: In) -> Self::Output;
+
+    /// What `test` says of the output, if that can be had without using the input up, or else `false`.
+    #[inline]
+    fn peek(_input: &In, _test: impl FnOnce(&Self::Output) -> bool) -> bool {
+        false
+    }
 }
 
 /// A step, run where it may fail.
@@ -30,7 +37,16 @@ pub trait Attempt<In> {
     type Output;
     type Error;
 
+    /// [`foresee`](Self::foresee) is worth asking.
+    const FORESEES: bool = false;
+
     fn attempt<C: Checks>(input: In) -> Result<Self::Output, Failure<Self::Error, In>>;
+
+    /// [`TryRun::foresee`], for this step and then for its output by `next`.
+    #[inline]
+    fn foresee<C: Checks>(_input: &In, _next: impl FnOnce(&Self::Output) -> bool) -> bool {
+        false
+    }
 
     /// The input that gave `output`, if nothing of it was lost.
     #[inline]
@@ -54,5 +70,15 @@ pub trait TryRun<In, Goal> {
     type Output;
     type Error: RouteError;
 
+    /// [`foresee`](Self::foresee) is worth asking.
+    const FORESEES: bool = false;
+
     fn try_run<C: Checks>(input: In) -> Result<Self::Output, C::Error<Self::Error>>;
+
+    /// Whether the input is sure to pass every check, so that the route may run unchecked. It runs
+    /// none of the user's code, and may always say `false`.
+    #[inline]
+    fn foresee<C: Checks>(_input: &In) -> bool {
+        false
+    }
 }

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::number::{Arithmetic, narrow};
+use super::number::{Arithmetic, foresee, narrow};
 use super::text::HasInside;
 use crate::error::failure::Failure;
 use crate::error::nested::NestedError;
@@ -23,14 +23,25 @@ use crate::graph::operator::Op;
 pub trait Enter<Owner, Index, In, Out> {
     type Error;
 
+    /// [`foresee`](Self::foresee) is worth asking.
+    const FORESEES: bool = false;
+
     fn enter(input: In) -> Out;
     fn try_enter<C: Checks>(input: In) -> Result<Out, Failure<Self::Error, In>>;
+
+    /// As [`TryRun::foresee`](super::TryRun::foresee).
+    #[inline]
+    fn foresee<C: Checks>(_input: &In) -> bool {
+        false
+    }
 }
 
 macro_rules! unchecked_bodies {
     ($($body:ty),*) => {$(
         impl<Owner: Call<Index, In, Out>, Index, In, Out> Enter<Owner, Index, In, Out> for $body {
             type Error = Infallible;
+
+            const FORESEES: bool = true;
 
             #[inline]
             fn enter(input: In) -> Out {
@@ -40,6 +51,11 @@ macro_rules! unchecked_bodies {
             #[inline]
             fn try_enter<C: Checks>(input: In) -> Result<Out, Failure<Infallible, In>> {
                 Ok(Owner::call(input))
+            }
+
+            #[inline]
+            fn foresee<C: Checks>(_: &In) -> bool {
+                true
             }
         }
     )*};
@@ -83,14 +99,21 @@ impl<Owner: Call<Index, Field, Out>, Index, In: Arithmetic, Out, Field: Arithmet
 {
     type Error = Infallible;
 
+    const FORESEES: bool = true;
+
     #[inline]
     fn enter(input: In) -> Out {
-        Owner::call(Field::cast(input.any()))
+        Owner::call(input.unchecked())
     }
 
     #[inline]
     fn try_enter<C: Checks>(input: In) -> Result<Out, Failure<Infallible, In>> {
-        narrow::<C, In, Field>(input).map(Owner::call).map_err(Failure::because)
+        narrow::<C, In, Field, In>(input).map(Owner::call)
+    }
+
+    #[inline]
+    fn foresee<C: Checks>(input: &In) -> bool {
+        foresee::<C, In, Field>(*input, |_| true)
     }
 }
 
@@ -101,12 +124,12 @@ impl<Owner: Call<Index, In, Field>, Index, In, Out: Arithmetic, Field: Arithmeti
 
     #[inline]
     fn enter(input: In) -> Out {
-        Out::cast(Owner::call(input).any())
+        Owner::call(input).unchecked()
     }
 
     #[inline]
     fn try_enter<C: Checks>(input: In) -> Result<Out, Failure<Infallible, In>> {
-        narrow::<C, Field, Out>(Owner::call(input)).map_err(Failure::because)
+        narrow::<C, Field, Out, In>(Owner::call(input))
     }
 }
 
@@ -142,8 +165,17 @@ pub trait Invoke<In, Goal> {
     type Output;
     type Error;
 
+    /// [`foresee`](Self::foresee) is worth asking.
+    const FORESEES: bool = false;
+
     fn invoke(input: In) -> Self::Output;
     fn try_invoke<C: Checks>(input: In) -> Result<Self::Output, Failure<Self::Error, In>>;
+
+    /// As [`TryRun::foresee`](super::TryRun::foresee).
+    #[inline]
+    fn foresee<C: Checks>(_input: &In) -> bool {
+        false
+    }
 }
 
 macro_rules! invoke {
@@ -157,6 +189,8 @@ macro_rules! invoke {
             type Output = $output;
             type Error = B::Error;
 
+            const FORESEES: bool = B::FORESEES;
+
             #[inline]
             fn invoke(input: In) -> $output {
                 B::enter(input)
@@ -165,6 +199,11 @@ macro_rules! invoke {
             #[inline]
             fn try_invoke<C: Checks>(input: In) -> Result<$output, Failure<B::Error, In>> {
                 B::try_enter::<C>(input)
+            }
+
+            #[inline]
+            fn foresee<C: Checks>(input: &In) -> bool {
+                B::foresee::<C>(input)
             }
         }
     };

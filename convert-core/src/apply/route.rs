@@ -69,6 +69,13 @@ where
     type Output = S::Output;
     type Error = CastError<Infallible, Slot<S::Checked, Value>>;
 
+    const FORESEES: bool = S::FORESEES;
+
+    #[inline]
+    fn foresee<C: Checks>(input: &In) -> bool {
+        <Taking<F, S>>::peek(input, |value| S::foresee::<C>(value, |_| true))
+    }
+
     #[inline]
     fn try_run<C: Checks>(input: In) -> Result<S::Output, C::Error<Self::Error>> {
         S::attempt::<C>(<Taking<F, S>>::apply(input)).map_err(|failure| {
@@ -122,6 +129,15 @@ where
         Slot<KeepsSource<F, Before, O::Body>, Source>,
         Slot<After::Checked, Produced>,
     >;
+
+    // The operator's result cannot be seen beforehand, so the step after it must have no check.
+    const FORESEES: bool = Before::FORESEES && <F::Callee<O>>::FORESEES && After::Lossless::VALUE;
+
+    #[inline]
+    fn foresee<C: Checks>(input: &In) -> bool {
+        <Self as TryRun<In, Goal>>::FORESEES
+            && F::peek(input, |source| Before::foresee::<C>(source, <F::Callee<O>>::foresee::<C>))
+    }
 
     #[inline]
     fn try_run<C: Checks>(input: In) -> Result<After::Output, C::Error<Self::Error>> {

@@ -20,6 +20,11 @@ macro_rules! unchanged {
             fn apply(input: In) -> In {
                 input
             }
+
+            #[inline]
+            fn peek(input: &In, test: impl FnOnce(&In) -> bool) -> bool {
+                test(input)
+            }
         }
     )*};
 }
@@ -30,9 +35,16 @@ impl<In> Attempt<In> for Same {
     type Output = In;
     type Error = Infallible;
 
+    const FORESEES: bool = true;
+
     #[inline]
     fn attempt<C: Checks>(input: In) -> Result<In, Failure<Infallible, In>> {
         Ok(input)
+    }
+
+    #[inline]
+    fn foresee<C: Checks>(input: &In, next: impl FnOnce(&In) -> bool) -> bool {
+        next(input)
     }
 
     #[inline]
@@ -49,6 +61,11 @@ macro_rules! dereference {
             #[inline]
             fn apply($input: &'a T) -> $output {
                 $body
+            }
+
+            #[inline]
+            fn peek(input: &&'a T, test: impl FnOnce(&$output) -> bool) -> bool {
+                test(&Self::apply(*input))
             }
         }
 

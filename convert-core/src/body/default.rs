@@ -35,8 +35,7 @@ pub fn narrowed<C: Checks, S: Arithmetic + Number, T: Arithmetic + Number, In>(
     value: S,
 ) -> Result<T, Failure<Infallible, In>> {
     let lossless = <<Rise<S, T> as Step>::Lossless>::VALUE;
-    if lossless { narrow::<Unchecked, S, T>(value) } else { narrow::<C, S, T>(value) }
-        .map_err(Failure::because)
+    if lossless { narrow::<Unchecked, S, T, In>(value) } else { narrow::<C, S, T, In>(value) }
 }
 
 // The same step between types that may be aliases of numbers. It leaves any other value as it is,

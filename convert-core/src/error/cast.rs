@@ -4,6 +4,7 @@ use core::convert::Infallible;
 use core::error::Error;
 use core::fmt;
 
+use super::cause::Cause;
 use super::nested::{NestedError, Part};
 use super::path::{Path, Segment};
 use super::reason::{CastReason, CastStep};
@@ -140,7 +141,7 @@ impl<E, Value, Produced> CastError<E, Value, Produced> {
     }
 
     #[inline]
-    fn bare(step: CastStep, reason: CastReason, types: TypePair) -> Self {
+    pub(super) fn bare(step: CastStep, reason: CastReason, types: TypePair) -> Self {
         Self { step, reason, types, path: Path::EMPTY, error: None, value: None, produced: None }
     }
 
@@ -159,7 +160,14 @@ impl<E, Value, Produced> CastError<E, Value, Produced> {
         Self { produced, ..self }
     }
 
-    pub(crate) fn path(&self) -> &Path {
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(super) fn types(&self) -> TypePair {
+        self.types
+    }
+
+    #[inline]
+    pub(super) fn path(&self) -> &Path {
         &self.path
     }
 
@@ -190,7 +198,7 @@ impl CastError<Erased> {
 
     /// The failure of the same operator, in another of its parts.
     pub(super) fn with_other_part(&self, part: NestedError) -> Self {
-        let bare = Self::bare(self.step, part.failure().reason, self.types);
+        let bare = Self::bare(self.step, part.cause.reason(), self.types);
         Self { path: self.path, error: Some(Reported::sendable(part).erase()), ..bare }
     }
 }
@@ -268,10 +276,9 @@ impl<E, Value, Produced> RouteError for CastError<E, Value, Produced> {
         self
     }
 
-    #[cold]
-    #[inline(never)]
+    #[inline]
     fn nest(self, part: Part) -> NestedError {
-        NestedError::new(part, self.erase())
+        NestedError { part, cause: Cause::of(self) }
     }
 
     #[inline]

@@ -11,7 +11,7 @@ impl Failures {
     #[cold]
     pub(crate) fn remember(&mut self, error: NestedError) {
         match &mut self.0 {
-            Some(first) => first.follow_with(error),
+            Some(first) => first.cause.follow_with(error),
             None => self.0 = Some(error),
         }
     }

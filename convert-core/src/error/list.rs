@@ -40,7 +40,7 @@ impl CastFailures {
     /// One failure for each part of a mapping that failed, or else just this one.
     #[cold]
     pub(crate) fn of(mut error: CastError<Erased>) -> Self {
-        let later = error.nested_mut().map(NestedError::take_later).unwrap_or_default();
+        let later = error.nested_mut().map(|it| it.cause.take_later()).unwrap_or_default();
         let mut all = Vec::with_capacity(1 + later.len());
         all.extend(later.into_iter().map(|nested| CastFailure(error.with_other_part(nested))));
         all.insert(0, CastFailure(error));
@@ -72,7 +72,7 @@ impl RouteError for CastFailures {
     fn nest(self, part: Part) -> NestedError {
         let (first, later) = self.split();
         let mut nested = first.0.nest(part);
-        later.for_each(|failure| nested.follow_with(failure.0.nest(part)));
+        later.for_each(|failure| nested.cause.follow_with(failure.0.nest(part)));
         nested
     }
 

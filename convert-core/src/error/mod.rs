@@ -1,6 +1,8 @@
 //! What `try_cast` and `cast_all` give when they fail.
 
 pub mod cast;
+#[cfg_attr(not(feature = "alloc"), path = "cause_inline.rs")]
+mod cause;
 #[cfg(feature = "alloc")]
 mod erasure;
 pub mod failure;

@@ -1,13 +1,12 @@
 //! The error of a chain or a field mapping.
 
-#[cfg(feature = "alloc")]
-use alloc::{boxed::Box, vec::Vec};
 use core::error::Error;
 use core::fmt;
 
-use super::cast::{CastError, RouteError};
+use super::cast::RouteError;
+use super::cause::Cause;
 use super::failure::Failure;
-use super::report::{Erased, Reported};
+use super::report::Reported;
 use super::type_name::TypePair;
 
 /// The hop of a chain, or the field of a mapping or a tuple, that failed.
@@ -31,19 +30,8 @@ use super::type_name::TypePair;
 /// );
 /// ```
 pub struct NestedError {
-    #[cfg(feature = "alloc")]
-    inner: Box<Inner>,
-    #[cfg(not(feature = "alloc"))]
-    inner: Inner,
-}
-
-struct Inner {
-    part: Part,
-    cause: CastError<Erased>,
-    /// The other failures of the same operator, which only `cast_all` looks for. They have no later
-    /// ones of their own.
-    #[cfg(feature = "alloc")]
-    later: Vec<NestedError>,
+    pub(super) part: Part,
+    pub(super) cause: Cause,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,7 +55,7 @@ impl NestedError {
     /// assert_eq!(error.operator_error().unwrap().field(), Some("port"));
     /// ```
     pub fn field(&self) -> Option<&'static str> {
-        match self.inner.part {
+        match self.part {
             Part::Field(name) => Some(name),
             _ => None,
         }
@@ -85,7 +73,7 @@ impl NestedError {
     /// assert_eq!(error.operator_error().unwrap().hop(), Some(("i64", "u8")));
     /// ```
     pub fn hop(&self) -> Option<(&'static str, &'static str)> {
-        match self.inner.part {
+        match self.part {
             Part::Hop(types) => Some(types.names()),
             _ => None,
         }
@@ -131,84 +119,49 @@ impl NestedError {
     pub(crate) fn at_variant(cause: impl RouteError) -> Self {
         cause.nest(Part::Variant)
     }
-
-    /// The failure of that part.
-    #[inline]
-    pub(super) fn failure(&self) -> &CastError<Erased> {
-        &self.inner.cause
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl NestedError {
-    #[inline]
-    pub(super) fn new(part: Part, cause: CastError<Erased>) -> Self {
-        Self { inner: Box::new(Inner { part, cause, later: Vec::new() }) }
-    }
-
-    pub(super) fn follow_with(&mut self, mut next: Self) {
-        let rest = next.take_later();
-        self.inner.later.push(next);
-        self.inner.later.extend(rest);
-    }
-
-    pub(super) fn take_later(&mut self) -> Vec<Self> {
-        core::mem::take(&mut self.inner.later)
-    }
-}
-
-#[cfg(not(feature = "alloc"))]
-impl NestedError {
-    #[inline]
-    pub(super) fn new(part: Part, cause: CastError<Erased>) -> Self {
-        Self { inner: Inner { part, cause } }
-    }
-
-    /// Without an allocator there is no `cast_all`, and no room for a later failure.
-    pub(super) fn follow_with(&mut self, _: Self) {}
 }
 
 #[doc(hidden)]
 impl<In> From<NestedError> for Failure<NestedError, In> {
     #[inline]
     fn from(error: NestedError) -> Self {
-        Self::rejected(error.failure().reason(), Reported::sendable(error))
+        Self::rejected(error.cause.reason(), Reported::sendable(error))
     }
 }
 
 impl fmt::Display for NestedError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.inner.part {
-            Part::Field(name) if self.failure().path().is_empty() => {
-                write!(formatter, "field `{name}`: {}", self.failure())
+        self.cause.read(|cause| match self.part {
+            Part::Field(name) if cause.path().is_empty() => {
+                write!(formatter, "field `{name}`: {cause}")
             }
             Part::Field(name) => {
-                write!(formatter, "field `{name}` at `{name}{}`: ", self.failure().path())?;
-                self.failure().describe(formatter)
+                write!(formatter, "field `{name}` at `{name}{}`: ", cause.path())?;
+                cause.describe(formatter)
             }
             Part::Variant => formatter.write_str("the variant has no counterpart"),
-            Part::Hop(types) => write!(formatter, "hop {types}: {}", self.failure()),
-        }
+            Part::Hop(types) => write!(formatter, "hop {types}: {cause}"),
+        })
     }
 }
 
 impl fmt::Debug for NestedError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = formatter.debug_struct("NestedError");
-        fields.field("part", &self.inner.part).field("cause", self.failure()).finish()
+        self.cause.read(|cause| fields.field("part", &self.part).field("cause", cause).finish())
     }
 }
 
 impl Error for NestedError {
     fn source(&self) -> Option<&(dyn Error + 'static)> {
-        self.failure().source()
+        self.cause.detailed()?.source()
     }
 }
 
 /// The same part failed, for the same reason.
 impl PartialEq for NestedError {
     fn eq(&self, other: &Self) -> bool {
-        self.inner.part == other.inner.part && self.failure().reason() == other.failure().reason()
+        self.part == other.part && self.cause.reason() == other.cause.reason()
     }
 }
 

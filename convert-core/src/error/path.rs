@@ -67,6 +67,7 @@ const FIRST_INDEX: u128 = 2;
 impl Path {
     pub const EMPTY: Self = Self { bytes: [0; ROOM], depth: 0 };
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.depth == 0
     }

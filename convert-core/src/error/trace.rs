@@ -43,7 +43,8 @@ pub fn trace(error: &(dyn Error + 'static), path: &mut Vec<PathSegment>) {
             &failure.0
         } else if let Some(nested) = find::<NestedError>(error) {
             path.extend(nested.field().map(PathSegment::Field));
-            nested.failure()
+            let Some(cause) = nested.cause.detailed() else { return };
+            cause
         } else if let Some(likeness) = error.downcast_ref::<Likeness>() {
             return path.extend(&likeness.path);
         } else {

@@ -71,7 +71,7 @@ impl CastFailure {
         fn part_of(error: &CastError<Erased>) -> Option<&NestedError> {
             error.source()?.downcast_ref()
         }
-        successors(part_of(&self.0), |part| part_of(part.failure()))
+        successors(part_of(&self.0), |part| part_of(part.cause.detailed()?))
     }
 }
 
@@ -112,6 +112,6 @@ impl fmt::Debug for CastFailure {
 impl Error for CastFailure {
     /// The error that a `try_with` body returned, however deep in the source it ran.
     fn source(&self) -> Option<&(dyn Error + 'static)> {
-        self.parts().last().map_or(&self.0, NestedError::failure).source()
+        self.parts().last().map_or_else(|| self.0.source(), Error::source)
     }
 }
