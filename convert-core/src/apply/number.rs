@@ -67,14 +67,15 @@ macro_rules! run {
 
 run!(Widening, Rounding, Narrowing, Testing);
 
-/// Each row is a step, and the checks that it makes when `C` is asked for.
+/// Each row is a step, the checks that it makes when `C` is asked for, and whether it can do
+/// without them.
 macro_rules! attempt {
-    ($($step:ident: $checks:ty),*) => {$(
+    ($($step:ident: $checks:ty, $foresees:literal;)*) => {$(
         impl<A: Source, B: Source + Target> Attempt<A> for $step<A, B> {
             type Output = B;
             type Error = Infallible;
 
-            const FORESEES: bool = true;
+            const FORESEES: bool = $foresees;
 
             #[inline]
             fn attempt<C: Checks>(input: A) -> Result<B, Failure<Infallible, A>> {
@@ -92,4 +93,10 @@ macro_rules! attempt {
     )*};
 }
 
-attempt!(Widening: Unchecked, Testing: Unchecked, Rounding: C, Narrowing: C, Decoding: InRange);
+attempt! {
+    Widening: Unchecked, true;
+    Testing: Unchecked, true;
+    Rounding: C, true;
+    Narrowing: C, true;
+    Decoding: InRange, false;
+}

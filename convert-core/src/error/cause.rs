@@ -26,6 +26,9 @@ impl Cause {
     #[inline]
     pub fn of<E, Value, Produced>(failure: CastError<E, Value, Produced>) -> Self {
         if failure.path().is_empty() && failure.operator_error().is_none() {
+            // This emits no instruction. Without it, the optimiser loads each field's name and
+            // types before that field's check, whether it fails or not.
+            core::hint::black_box(());
             Self::Bare(failure.step(), failure.reason(), failure.types())
         } else {
             Self::Detailed(Details::of(failure.erase()))
