@@ -1,14 +1,13 @@
 //! Running a route on each item of a container.
 
-#[cfg(feature = "alloc")]
-use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
 use core::marker::PhantomData;
 
 use super::{Run, TryRun};
 use crate::error::cast::RouteError;
 use crate::error::path::Segment;
 use crate::graph::body::Checks;
-use crate::graph::container::Map;
+use crate::graph::container::containers;
+use crate::graph::map::Entries;
 use crate::logic::same::Arrives;
 use crate::resolve::route::{Each, EachValue};
 
@@ -32,8 +31,8 @@ pub trait Traverse<S, T>: TryTraverse<S, T> {
 /// Through a container with one kind of item.
 pub struct Sequence;
 
-/// Through the values of a map.
-pub struct Values;
+/// Through the values of a map, or if `IsLent` of a reference to one.
+pub struct Values<IsLent>(PhantomData<IsLent>);
 
 /// `map`, with each failure's index.
 #[inline]
@@ -48,14 +47,36 @@ fn numbering<A, B, E: RouteError>(
     }
 }
 
-/// Each row is a source, its item, and an expression of `items` for each of the two functions.
-macro_rules! sequences {
-    ($(
-        $(#[$condition:meta])*
-        [$($generics:tt)*] $source:ty => $target:ty, of $item:ty: |$items:ident, $map:ident| $total:expr, or $checked:expr;
-    )*) => {$(
-        $(#[$condition])*
-        impl<$($generics)*> Traverse<$source, $target> for Sequence {
+/// Traverses a row of the table of containers, if it has one kind of item.
+macro_rules! sequence {
+    (collected $parts:tt $items:tt $source:ty => $target:ty, $($facts:tt)*) => {
+        sequence!(@iterated $items $source => $target, of A);
+        sequence!(viewed $parts $items $source => $target,);
+    };
+    (viewed $parts:tt $items:tt $source:ty => $target:ty, $($facts:tt)*) => {
+        sequence!(@iterated $items &'a $source => $target, of &'a A);
+    };
+    (array $parts:tt $items:tt $source:ty => $target:ty, $($facts:tt)*) => {
+        sequence!(@ $items $source => $target, of A: |items, map| items.map(map), or try_map(items, map));
+        sequence!(@ $items &'a $source => $target, of &'a A:
+            |items, map| items.each_ref().map(map), or try_map(items.each_ref(), map));
+    };
+    (boxed $parts:tt $items:tt $source:ty => $target:ty, $($facts:tt)*) => {
+        sequence!(@ $items $source => $target, of A:
+            |item, map| <$target>::new(map(*item)), or map(*item).map(<$target>::new));
+        sequence!(@ $items &'a $source => $target, of &'a A:
+            |item, map| <$target>::new(map(item)), or map(item).map(<$target>::new));
+    };
+    ($several_kinds:ident $($row:tt)*) => {};
+    (@iterated $items:tt $source:ty => $target:ty, of $item:ty) => {
+        sequence!(@ $items $source => $target, of $item: |items, map|
+            IntoIterator::into_iter(items).map(map).collect(),
+            or IntoIterator::into_iter(items).map(numbering(map)).collect());
+    };
+    (@ [A => B $(; $length:ident)?] $source:ty => $target:ty, of $item:ty:
+        |$items:ident, $map:ident| $total:expr, or $checked:expr
+    ) => {
+        impl<'a, A, B, $(const $length: usize)?> Traverse<$source, $target> for Sequence {
             #[inline]
             #[allow(unused_mut, reason = "only a box calls the function itself")]
             fn map_each($items: $source, mut $map: impl FnMut($item) -> B) -> $target {
@@ -63,8 +84,7 @@ macro_rules! sequences {
             }
         }
 
-        $(#[$condition])*
-        impl<$($generics)*> TryTraverse<$source, $target> for Sequence {
+        impl<'a, A, B, $(const $length: usize)?> TryTraverse<$source, $target> for Sequence {
             type Item = $item;
             type TargetItem = B;
 
@@ -77,38 +97,10 @@ macro_rules! sequences {
                 $checked
             }
         }
-    )*};
-}
-
-macro_rules! collections {
-    ($([$($generics:tt)*] $source:ty => $target:ty, of $item:ty;)*) => {
-        sequences! {$(
-            #[cfg(feature = "alloc")]
-            [$($generics)*] $source => $target, of $item: |items, map|
-                IntoIterator::into_iter(items).map(map).collect(),
-                or IntoIterator::into_iter(items).map(numbering(map)).collect();
-        )*}
     };
 }
 
-collections! {
-    [A, B] Vec<A> => Vec<B>, of A;
-    [A, B] VecDeque<A> => VecDeque<B>, of A;
-    ['a, A, B] &'a Vec<A> => Vec<B>, of &'a A;
-    ['a, A, B] &'a VecDeque<A> => VecDeque<B>, of &'a A;
-    ['a, A, B] &'a [A] => Vec<B>, of &'a A;
-    ['a, A, B, const N: usize] &'a [A; N] => Vec<B>, of &'a A;
-}
-
-sequences! {
-    [A, B, const N: usize] [A; N] => [B; N], of A: |items, map| items.map(map), or try_map(items, map);
-    ['a, A, B, const N: usize] &'a [A; N] => [B; N], of &'a A: |items, map|
-        items.each_ref().map(map), or try_map(items.each_ref(), map);
-    #[cfg(feature = "alloc")]
-    [A, B] Box<A> => Box<B>, of A: |item, map| Box::new(map(*item)), or map(*item).map(Box::new);
-    #[cfg(feature = "alloc")]
-    ['a, A, B] &'a Box<A> => Box<B>, of &'a A: |item, map| Box::new(map(item)), or map(item).map(Box::new);
-}
+containers!(sequence);
 
 /// Stable Rust has no `try_map` for arrays.
 #[inline]
@@ -127,23 +119,27 @@ fn try_map<A, B, E: RouteError, const N: usize>(
     }
 }
 
-impl<S: Map, T: Map<Key = S::Key> + FromIterator<(S::Key, T::Value)>> Traverse<S, T> for Values {
+impl<S: Entries<T, IsLent>, T: FromIterator<(S::Key, S::TargetValue)>, IsLent> Traverse<S, T>
+    for Values<IsLent>
+{
     #[inline]
-    fn map_each(source: S, mut map: impl FnMut(S::Value) -> T::Value) -> T {
-        source.into_iter().map(move |(key, value)| (key, map(value))).collect()
+    fn map_each(source: S, mut map: impl FnMut(S::Value) -> S::TargetValue) -> T {
+        source.entries().map(move |(key, value)| (key, map(value))).collect()
     }
 }
 
-impl<S: Map, T: Map<Key = S::Key> + FromIterator<(S::Key, T::Value)>> TryTraverse<S, T> for Values {
+impl<S: Entries<T, IsLent>, T: FromIterator<(S::Key, S::TargetValue)>, IsLent> TryTraverse<S, T>
+    for Values<IsLent>
+{
     type Item = S::Value;
-    type TargetItem = T::Value;
+    type TargetItem = S::TargetValue;
 
     #[inline]
     fn try_map_each<E: RouteError>(
         source: S,
-        mut map: impl FnMut(S::Value) -> Result<T::Value, E>,
+        mut map: impl FnMut(S::Value) -> Result<S::TargetValue, E>,
     ) -> Result<T, E> {
-        let entries = source.into_iter().map(move |(key, value)| Ok((key, map(value)?)));
+        let entries = source.entries().map(move |(key, value)| Ok((key, map(value)?)));
         entries.collect::<Result<T, E>>().map_err(|error| error.within(Segment::Entry))
     }
 }
@@ -170,8 +166,8 @@ impl<R, A, B> OnItem<R, A, B> {
 }
 
 macro_rules! routes {
-    ($($route:ident by $way:ty;)*) => {$(
-        impl<In, Goal, R, A, B> Run<In, Goal> for $route<(R, ())>
+    ($($route:ident $(<$lent:ident>)? by $way:ty;)*) => {$(
+        impl<In, Goal, R, A, B, $($lent)?> Run<In, Goal> for $route<(R, ()), $($lent)?>
         where
             $way: Traverse<In, Goal, Item = A, TargetItem = B>,
             R: Run<A, B, Output: Arrives<B>>,
@@ -184,7 +180,7 @@ macro_rules! routes {
             }
         }
 
-        impl<In, Goal, R, A, B> TryRun<In, Goal> for $route<(R, ())>
+        impl<In, Goal, R, A, B, $($lent)?> TryRun<In, Goal> for $route<(R, ()), $($lent)?>
         where
             $way: Traverse<In, Goal, Item = A, TargetItem = B>,
             R: TryRun<A, B, Output: Arrives<B>>,
@@ -202,5 +198,5 @@ macro_rules! routes {
 
 routes! {
     Each by Sequence;
-    EachValue by Values;
+    EachValue<IsLent> by Values<IsLent>;
 }

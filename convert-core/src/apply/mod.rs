@@ -8,11 +8,11 @@ pub mod leader;
 pub mod number;
 mod operator;
 pub mod option;
+mod parts;
 mod route;
 mod scalar;
 mod source;
 mod text;
-mod tuple;
 mod upcast;
 
 use crate::error::cast::RouteError;

@@ -50,8 +50,8 @@ macro_rules! rungs {
 rungs! {
     [S, T, Kind, A, B] Inside<S, T, Kind>, if [Sequence: TryTraverse<S, T, Item = A, TargetItem = B>]
         => (Outer, Sequence), A, B, Fails;
-    [S, T, Kind, A, B] InsideMap<S, T, Kind>, if [Values: TryTraverse<S, T, Item = A, TargetItem = B>]
-        => (Outer, Values), A, B, Fails;
+    [S, T, Kind, A, B] InsideMap<S, T, Kind>, if [Values<False>: TryTraverse<S, T, Item = A, TargetItem = B>]
+        => (Outer, Values<False>), A, B, Fails;
     [S: Open, B, Kind] InsideOption<S, Option<B>, Kind>, if [] => (Outer, Lifting), S::Content, B, Fails;
     [S: Open, T] OutOfOption<S, T, explicit>, if [] => (Outer, Unwrapping), S::Content, T, True;
     [S, B, Kind] IntoOption<S, Option<B>, Kind>, if [] => (Outer, Wrapping), S, B, Fails;

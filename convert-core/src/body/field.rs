@@ -1,4 +1,4 @@
-//! One field of a mapping. `Named` lists its foreign types: see [`leaf`](super::leaf).
+//! One field of a mapping. `Hints` lists its foreign types: see [`leaf`](super::leaf).
 //! `A` and `B` are its innermost items, which only an error needs.
 //!
 //! Generated code calls these traits' own methods, since an error would quote a function's bounds.
@@ -18,11 +18,11 @@ use crate::plan::planning::{Inferred, Known};
 use crate::rules::Rust;
 
 unjoined! { implicit field:
-    pub trait MapsTo<T, Where = in_a_field, Way = AConversion, Named = (), A: ?Sized = Self, B = T> {
-        fn map_field(self, named: Named) -> T;
+    pub trait MapsTo<T, Where = in_a_field, Way = AConversion, Hints = (), A: ?Sized = Self, B = T> {
+        fn map_field(self, named: Hints) -> T;
 
         #[inline]
-        fn map_items(self, _: Items<A, B>, named: Named) -> T
+        fn map_items(self, _: Items<A, B>, named: Hints) -> T
         where
             Self: Sized,
         {
@@ -31,23 +31,23 @@ unjoined! { implicit field:
     }
 }
 
-impl<S, T, Where, Way, Named, A, B> MapsTo<T, Where, Way, Named, A, B> for S
+impl<S, T, Where, Way, Hints, A, B> MapsTo<T, Where, Way, Hints, A, B> for S
 where
-    Toward<T, S>: IsOrHasARouteTo<T, Way, Named>,
+    Toward<T, S>: IsOrHasARouteTo<T, Way, Hints>,
     Way: Inferred,
     Known<Way>: Takes<S, T, implicitly, Rust, Where>,
 {
     #[inline]
-    fn map_field(self, _: Named) -> T {
+    fn map_field(self, _: Hints) -> T {
         <Known<Way>>::take(self)
     }
 }
 
 unjoined! { explicit field:
-    pub trait MapsByCastTo<T, Where = in_a_field, Way = AConversion, Named = (), Fails = (), A: ?Sized = Self, B = T> {
+    pub trait MapsByCastTo<T, Where = in_a_field, Way = AConversion, Hints = (), Fails = (), A: ?Sized = Self, B = T> {
         fn cast_field<C: Checks>(
             self,
-            named: Named,
+            named: Hints,
             name: &'static str,
             witness: &Witness<Fails>,
         ) -> Result<T, NestedError>;
@@ -56,7 +56,7 @@ unjoined! { explicit field:
         fn cast_items<C: Checks>(
             self,
             _: Items<A, B>,
-            named: Named,
+            named: Hints,
             name: &'static str,
             witness: &Witness<Fails>,
         ) -> Result<T, NestedError>
@@ -68,16 +68,16 @@ unjoined! { explicit field:
     }
 }
 
-impl<S, T, Where, Way, Named, Fails, A, B> MapsByCastTo<T, Where, Way, Named, Fails, A, B> for S
+impl<S, T, Where, Way, Hints, Fails, A, B> MapsByCastTo<T, Where, Way, Hints, Fails, A, B> for S
 where
-    Toward<T, S>: IsOrHasARouteTo<T, Way, Named>,
+    Toward<T, S>: IsOrHasARouteTo<T, Way, Hints>,
     Way: Inferred,
     Known<Way>: Tries<S, T, Rust, Where, CanFail = Fails>,
 {
     #[inline]
     fn cast_field<C: Checks>(
         self,
-        _: Named,
+        _: Hints,
         name: &'static str,
         _: &Witness<Fails>,
     ) -> Result<T, NestedError> {

@@ -9,7 +9,8 @@ use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
 use core::marker::PhantomData;
 
 use super::ladder;
-use crate::graph::container::{Layered, Map};
+use crate::graph::container::Layered;
+use crate::graph::map::Map;
 use crate::graph::node::{AsTarget, Node};
 use crate::logic::boolean::False;
 

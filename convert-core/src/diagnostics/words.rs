@@ -27,7 +27,7 @@ markers! {
     in_an_argument;
 }
 
-// The way from one type to another. `plan::finding` infers it, and `plan::bounds` computes it.
+// The way from one type to another. `plan::ways` has their table.
 markers! {
     as_it_is;
     by_copy;
@@ -47,6 +47,7 @@ markers! {
 
     item_by_item<Ways>;
     value_by_value<Ways>;
+    lent_value_by_value<Ways>;
     as_the_same_map;
     as_a_slice;
     as_the_named_type<Position>;

@@ -1,13 +1,42 @@
 //! The containers that convert item by item.
 
-#[cfg(feature = "alloc")]
-use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
-use core::ops::Index;
-
 use super::entry::Seen;
 use super::node::{Held, Node};
 use super::vertex::Contained;
 use crate::logic::boolean::{Bool, False, True};
+
+/// The table of containers. Each layer passes in a macro, which is given each row in turn.
+///
+/// A row has a shape, which tells `apply` how to take it apart and to build it; its kinds of item;
+/// the container of those, and that of the converted ones; and the facts [`Container::IsCopied`]
+/// and [`Container::IsWary`]. A `viewed` row converts only behind a reference.
+macro_rules! containers {
+    ($row:ident) => {
+        $crate::graph::container::containers! { @rows $row
+            #[cfg(feature = "alloc")] collected [A => B] alloc::vec::Vec<A> => alloc::vec::Vec<B>, False, False;
+            #[cfg(feature = "alloc")] collected [A => B] alloc::collections::VecDeque<A> => alloc::collections::VecDeque<B>, False, False;
+            #[cfg(feature = "alloc")] collected [A => B] alloc::boxed::Box<[A]> => alloc::boxed::Box<[B]>, False, True;
+            #[cfg(feature = "alloc")] boxed [A => B] alloc::boxed::Box<A> => alloc::boxed::Box<B>, False, False;
+            #[cfg(feature = "alloc")] viewed [A => B] [A] => alloc::vec::Vec<B>, False, False;
+            #[cfg(feature = "alloc")] viewed [A => B; N] [A; N] => alloc::vec::Vec<B>, False, False;
+            array [A => B; N] [A; N] => [B; N], True, False;
+            variants(Ok P, Err Q) [A => U, B => V] Result<A, B> => Result<U, V>, True, True;
+            fields(0 P, 1 Q) [A => U, B => V] (A, B) => (U, V), True, False;
+            fields(0 P, 1 Q, 2 R) [A => U, B => V, C => W] (A, B, C) => (U, V, W), True, False;
+            fields(0 P, 1 Q, 2 R, 3 L) [A => U, B => V, C => W, D => X] (A, B, C, D) => (U, V, W, X), True, False;
+            fields(0 P, 1 Q, 2 R, 3 L, 4 M) [A => U, B => V, C => W, D => X, E => Y] (A, B, C, D, E) => (U, V, W, X, Y), True, False;
+            fields(0 P, 1 Q, 2 R, 3 L, 4 M, 5 O) [A => U, B => V, C => W, D => X, E => Y, F => Z] (A, B, C, D, E, F) => (U, V, W, X, Y, Z), True, False;
+        }
+    };
+    (@rows $row:ident $(
+        $(#[$condition:meta])* $shape:ident $(($($part:tt $route:ident),*))?
+        [$($items:tt)*] $source:ty => $target:ty, $copied:ident, $wary:ident;
+    )*) => {$(
+        $(#[$condition])*
+        $row!($shape [$($($part $route),*)?] [$($items)*] $source => $target, $copied, $wary);
+    )*};
+}
+pub(crate) use containers;
 
 /// A container, or a reference to one, that converts to `Target` if its items do.
 pub trait Container<Target> {
@@ -18,6 +47,9 @@ pub trait Container<Target> {
     type IsOwned: Bool;
     /// If each item is copied, the source is a reference to the target, which is `Copy`.
     type IsCopied: Bool;
+    /// It is passed whole wherever a program may mean that: as an argument whose items are left to
+    /// be inferred, and to the function of `each`.
+    type IsWary: Bool;
 }
 
 /// A container, inside any `Option`s and references.
@@ -43,36 +75,34 @@ macro_rules! list {
 }
 pub(crate) use list;
 
-/// Each row is a container and the same container of other items, and whether it can be `Copy`.
-macro_rules! containers {
-    ($(
-        $(#[$condition:meta])*
-        [$($item:ident => $other:ident),* $(; $length:ident)?] $source:ty => $target:ty, copied $copied:ty;
-    )*) => {$(
-        $(#[$condition])*
-        const _: () = {
-            impl<$($item, $other,)* $(const $length: usize)?> Container<$target> for $source {
-                type Items = list!($($item),*);
-                type Targets = list!($($other),*);
-                type IsOwned = True;
-                type IsCopied = False;
-            }
+macro_rules! container {
+    (viewed $parts:tt [$($item:ident => $other:ident),* $(; $length:ident)?] $source:ty => $target:ty, $copied:ty, $wary:ty) => {
+        impl<'a, $($item, $other,)* $(const $length: usize)?> Container<$target> for &'a $source {
+            type Items = list!($(&'a $item),*);
+            type Targets = list!($($other),*);
+            type IsOwned = False;
+            type IsCopied = $copied;
+            type IsWary = $wary;
+        }
+    };
+    ($shape:ident $parts:tt [$($item:ident => $other:ident),* $(; $length:ident)?] $source:ty => $target:ty, $copied:ty, $wary:ty) => {
+        impl<$($item, $other,)* $(const $length: usize)?> Container<$target> for $source {
+            type Items = list!($($item),*);
+            type Targets = list!($($other),*);
+            type IsOwned = True;
+            type IsCopied = False;
+            type IsWary = $wary;
+        }
 
-            impl<'a, $($item, $other,)* $(const $length: usize)?> Container<$target> for &'a $source {
-                type Items = list!($(&'a $item),*);
-                type Targets = list!($($other),*);
-                type IsOwned = False;
-                type IsCopied = $copied;
-            }
-
-            layer!([$($item,)* $(const $length: usize,)?] $source);
-        };
-    )*};
+        container!(viewed $parts [$($item => $other),* $(; $length)?] $source => $target, $copied, $wary);
+        layer!($shape [$($item,)* $(const $length: usize,)?] $source);
+    };
 }
 
-/// Lets a bound find a container whose target is one too.
+/// Lets a bound find a container whose target is one too, and an `Option` whose target is this
+/// container. Coherence does not allow the second for a `Box`.
 macro_rules! layer {
-    ([$($generics:tt)*] $container:ty) => {
+    (boxed [$($generics:tt)*] $container:ty) => {
         impl<$($generics)*> Layered for $container {
             type IsOption = False;
             type IsSlice = False;
@@ -82,68 +112,17 @@ macro_rules! layer {
             type Entry = Seen<Contained>;
         }
     };
-}
+    ($shape:ident [$($generics:tt)*] $container:ty) => {
+        layer!(boxed [$($generics)*] $container);
 
-containers! {
-    #[cfg(feature = "alloc")] [A => B] Vec<A> => Vec<B>, copied False;
-    #[cfg(feature = "alloc")] [A => B] VecDeque<A> => VecDeque<B>, copied False;
-    #[cfg(feature = "alloc")] [A => B] Box<A> => Box<B>, copied False;
-    [A => B; N] [A; N] => [B; N], copied True;
-    [A => U, B => V] (A, B) => (U, V), copied True;
-    [A => U, B => V, C => W] (A, B, C) => (U, V, W), copied True;
-    [A => U, B => V, C => W, D => X] (A, B, C, D) => (U, V, W, X), copied True;
-    [A => U, B => V, C => W, D => X, E => Y] (A, B, C, D, E) => (U, V, W, X, Y), copied True;
-    [A => U, B => V, C => W, D => X, E => Y, F => Z] (A, B, C, D, E, F) => (U, V, W, X, Y, Z), copied True;
-}
-
-layer!([A,][A]);
-
-/// What is or derefs to a slice goes to a `Vec`.
-macro_rules! slices {
-    ($([$($length:ident)?] $source:ty;)*) => {$(
-        #[cfg(feature = "alloc")]
-        impl<'a, A, B, $(const $length: usize)?> Container<Vec<B>> for &'a $source {
-            type Items = list!(&'a A);
-            type Targets = list!(B);
-            type IsOwned = False;
-            type IsCopied = False;
-        }
-    )*};
-}
-
-slices! { [] [A]; [N] [A; N]; }
-
-/// Lets a bound find an `Option` whose target is a container. Coherence allows no `Box` here.
-macro_rules! out_of_options {
-    ($($(#[$condition:meta])* [$($generics:tt)*] $target:ty;)*) => {$(
-        $(#[$condition])*
-        impl<S: Layered, $($generics)*, const BEHIND: bool> Node<$target, Held<BEHIND>> for Option<S> {
+        impl<S: Layered, $($generics)* const BEHIND: bool> Node<$container, Held<BEHIND>> for Option<S> {
             type Entry = Seen<Contained>;
         }
-    )*};
+    };
 }
 
-out_of_options! {
-    #[cfg(feature = "alloc")] [A] Vec<A>;
-    #[cfg(feature = "alloc")] [A] VecDeque<A>;
-    [A, const N: usize] [A; N];
-    [A, B] (A, B);
-    [A, B, C] (A, B, C);
-    [A, B, C, D] (A, B, C, D);
-    [A, B, C, D, E] (A, B, C, D, E);
-    [A, B, C, D, E, F] (A, B, C, D, E, F);
-}
-
-/// A map, known by what it can do, so that `HashMap` needs no `std`. No `Vec` or set can do both.
-pub trait Map: IntoIterator<Item = (Self::Key, Self::Value)> {
-    type Key;
-    type Value;
-}
-
-impl<M: IntoIterator<Item = (K, V)> + for<'a> Index<&'a K>, K, V> Map for M {
-    type Key = K;
-    type Value = V;
-}
+containers!(container);
+layer!(boxed [A,] [A]);
 
 /// A reference that goes to the slice `Target` by a standard step.
 pub trait Slice<Target> {
@@ -170,5 +149,5 @@ macro_rules! slice {
 slice! {
     [] [T], same True;
     [N] [T; N], same False;
-    #[cfg(feature = "alloc")] [] Vec<T>, same False;
+    #[cfg(feature = "alloc")] [] alloc::vec::Vec<T>, same False;
 }

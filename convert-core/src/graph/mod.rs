@@ -11,6 +11,7 @@ pub mod foreign;
 pub mod lead;
 pub mod link;
 pub mod manner;
+pub mod map;
 pub mod node;
 pub mod number;
 pub mod obstacle;

@@ -129,7 +129,7 @@ describe! {
     [] Copied => |into| into.step("copy the value");
     [] Sliced => |into| into.step("borrow as a slice");
     [Routes: Describe] Each<Routes> => |into| into.step("take each item").then::<Routes>().step("collect the items");
-    [Routes: Describe] EachValue<Routes>
+    [Routes: Describe, IsLent] EachValue<Routes, IsLent>
         => |into| into.step("take each value").then::<Routes>().step("collect the entries");
     [R: Describe] (R, ()) => |into| into.then::<R>();
     [R: Describe, Next, Rest] (R, (Next, Rest)) where [(Next, Rest): Describe]

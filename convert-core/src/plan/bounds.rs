@@ -1,13 +1,12 @@
 //! Computing the way for a bound, where nothing can be inferred.
 //!
-//! It gives the very way that [`finding`](super::finding) would infer, for the pairs that one
+//! It gives the very way that a call would infer, for the pairs that one
 //! coherent set of impls can tell apart.
 
 use super::ends::{Ends, Located};
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{
-    AConversion, as_a_slice, as_it_is, by_copy, by_operator, directly, into_an_option,
-    item_by_item, of_contents, out_of_an_option, within_an_option,
+    AConversion, as_a_slice, as_it_is, by_copy, by_operator, directly, item_by_item, of_contents,
 };
 use crate::graph::container::{Container, Layered, Slice};
 use crate::graph::entry::{Entry, Seen};
@@ -124,14 +123,6 @@ shape! {
     [S: Layered<IsOption = A>, T: Layered<IsOption = B>, A, B] Shaped<T>, for S, if [(A, B): ShapedBy<S, T>]
         => <(A, B) as ShapedBy<S, T>>::How, <(A, B) as ShapedBy<S, T>>::IsSame, <(A, B) as ShapedBy<S, T>>::IsCopy;
 
-    [A: Shaped<B>, B] ShapedBy<Option<A>, Option<B>>, for (True, True), if []
-        => within_an_option<A::How>, A::IsSame, False;
-    ['a, A, B] ShapedBy<&'a Option<A>, Option<B>>, for (True, True), if [&'a A: Shaped<B>]
-        => within_an_option<<&'a A as Shaped<B>>::How>, False, <&'a A as Shaped<B>>::IsCopy;
-    [S: Shaped<B>, B] ShapedBy<S, Option<B>>, for (False, True), if [] => into_an_option<S::How>, False, False;
-    [A: Shaped<T>, T] ShapedBy<Option<A>, T>, for (True, False), if [] => out_of_an_option<A::How>, False, False;
-    ['a, A, T] ShapedBy<&'a Option<A>, T>, for (True, False), if [&'a A: Shaped<T>]
-        => out_of_an_option<<&'a A as Shaped<T>>::How>, False, False;
     [S, T: Layered<IsSlice = IsSlice>, IsSlice: Filled<(S, T)>] ShapedBy<S, T>, for (False, False), if []
         => directly<IsSlice::How>, IsSlice::IsSame, IsSlice::IsCopy;
 

@@ -8,10 +8,7 @@ use core::marker::PhantomData;
 use super::ends::{Ends, Pair};
 use crate::apply::leader::RunsDirectly;
 use crate::diagnostics::refusal::{Converting, Fits};
-use crate::diagnostics::words::{
-    AConversion, as_it_is, by_copy, by_operator, from_a_foreign_type, from_an_inherited_reference,
-    from_an_inherited_type, of_contents, to_a_foreign_type,
-};
+use crate::diagnostics::words::AConversion;
 use crate::graph::entry::Seen;
 use crate::graph::vertex::{Contained, Vertex};
 use crate::resolve::request::RuleSet;
@@ -20,25 +17,6 @@ use crate::rules::Rust;
 /// A way, and the lookup that finds its [`Ends`].
 pub trait HasLookup {
     type Lookup;
-}
-
-macro_rules! lookups {
-    ($([$($how:ident)?] $way:ty => $lookup:ty;)*) => {$(
-        impl<$($how)?> HasLookup for $way {
-            type Lookup = $lookup;
-        }
-    )*};
-}
-
-lookups! {
-    [] AConversion<by_operator> => by_operator;
-    [] AConversion<from_a_foreign_type> => from_a_foreign_type;
-    [] AConversion<to_a_foreign_type> => to_a_foreign_type;
-    [] AConversion<from_an_inherited_type> => from_an_inherited_type;
-    [] AConversion<from_an_inherited_reference> => from_an_inherited_reference;
-    [How] AConversion<of_contents<How>> => OutsideTheGraph;
-    [] as_it_is => OutsideTheGraph;
-    [] by_copy => OutsideTheGraph;
 }
 
 /// The lookup of a way that has no operator at its ends.

@@ -4,7 +4,7 @@
 //!
 //! | stage | module | gives |
 //! | --- | --- | --- |
-//! | 1 | [`finding`] infers it, or [`bounds`] computes it | the way: which containers, which lookup |
+//! | 1 | [`finding`] infers it, or [`bounds`] computes it, from the table in [`ways`] | the way: which containers, which lookup |
 //! | 2 | [`planning`], with [`ends`] and [`judge`] | the [`verdict`] on each pair of items |
 //! | 3 | [`wording`] | the words of a refusal |
 //! | 4 | [`perform`] | the code that runs the route |
@@ -15,6 +15,7 @@ pub mod contents;
 pub mod direct;
 pub mod ends;
 pub mod finding;
+pub mod hints;
 pub mod items;
 pub mod judge;
 pub mod perform;
@@ -24,4 +25,5 @@ pub mod site;
 pub mod two_routes;
 pub mod undisputed;
 pub mod verdict;
+mod ways;
 pub mod wording;

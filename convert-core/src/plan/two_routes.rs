@@ -5,8 +5,8 @@
 
 use core::marker::PhantomData;
 
-use super::contents::Has;
 use super::ends::{Ends, Located};
+use super::hints::Has;
 use crate::diagnostics::words::{
     another_through_a_foreign_type, by_operator, the_first, the_next, the_only_route,
 };

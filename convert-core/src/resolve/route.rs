@@ -49,7 +49,7 @@ without_one_operator! {
     /// A container, with a list of routes for its kinds of item: `()`, or `(first, rest)`.
     Each<Routes> = True;
     /// The same for the values of a map.
-    EachValue<Routes> = True;
+    EachValue<Routes, IsLent> = True;
     /// A `Vec` or an array behind a reference, as a slice.
     Sliced = True;
     /// The two calls of a C++ initialisation.
