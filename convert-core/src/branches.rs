@@ -11,12 +11,14 @@ use crate::graph::operator::Operator;
 use crate::graph::operators::Operators;
 use crate::graph::sieve::{Bucket, Buckets};
 use crate::graph::step::{LazyStep, Step};
+use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{False, True};
 use crate::logic::comparison::{Comparison, LazyComparison, LazyLevel, Level};
 use crate::resolve::candidate::Candidate;
 pub use crate::resolve::candidates::{Candidates, Join};
 use crate::resolve::candidates::{LazyCandidates, One};
 use crate::resolve::outcome::{LazyOutcome, Outcome};
+use crate::resolve::route::Route;
 use crate::rules::rust::search::{Meetings, Search};
 
 /// Each row is a branch: its arguments, its kind of result, and that result if true and if false.
@@ -47,6 +49,8 @@ branches! {
     IfLead<Yes: Lead, No: Lead>: Lead = Yes, else No;
     IfBucket<Yes: Bucket, No: Bucket>: Bucket = Yes, else No;
     IfStep<Yes: Step, No: LazyStep>: Step = Yes, else No::Of;
+    IfVertex<Yes: Vertex, No: Vertex>: Vertex = Yes, else No;
+    IfRoute<Yes: Route, No: Route>: Route = Yes, else No;
     IfCandidate<Yes: Candidate, No: Candidate>: Candidate = Yes, else No;
     IfCandidates<Yes: Candidates, No: Candidates>: Candidates = Yes, else No;
     IfOutcome<Yes: LazyOutcome, No: LazyOutcome>: Outcome = Yes::Of, else No::Of;

@@ -49,6 +49,7 @@ fn numbering<A, B, E: RouteError>(
 
 /// Traverses a row of the table of containers, if it has one kind of item.
 macro_rules! sequence {
+    (boxed_slice $($row:tt)*) => { sequence!(collected $($row)*); };
     (collected $parts:tt $items:tt $source:ty => $target:ty, $($facts:tt)*) => {
         sequence!(@iterated $items $source => $target, of A);
         sequence!(viewed $parts $items $source => $target,);

@@ -15,7 +15,7 @@ macro_rules! containers {
         $crate::graph::container::containers! { @rows $row
             #[cfg(feature = "alloc")] collected [A => B] alloc::vec::Vec<A> => alloc::vec::Vec<B>, False, False;
             #[cfg(feature = "alloc")] collected [A => B] alloc::collections::VecDeque<A> => alloc::collections::VecDeque<B>, False, False;
-            #[cfg(feature = "alloc")] collected [A => B] alloc::boxed::Box<[A]> => alloc::boxed::Box<[B]>, False, True;
+            #[cfg(feature = "alloc")] boxed_slice [A => B] alloc::boxed::Box<[A]> => alloc::boxed::Box<[B]>, False, True;
             #[cfg(feature = "alloc")] boxed [A => B] alloc::boxed::Box<A> => alloc::boxed::Box<B>, False, False;
             #[cfg(feature = "alloc")] viewed [A => B] [A] => alloc::vec::Vec<B>, False, False;
             #[cfg(feature = "alloc")] viewed [A => B; N] [A; N] => alloc::vec::Vec<B>, False, False;
@@ -100,21 +100,33 @@ macro_rules! container {
 }
 
 /// Lets a bound find a container whose target is one too, and an `Option` whose target is this
-/// container. Coherence does not allow the second for a `Box`.
+/// container. Coherence does not allow the second for a `Box` of any type. All boxes share the
+/// first, so that one whose content has yet to be inferred is found too.
 macro_rules! layer {
-    (boxed [$($generics:tt)*] $container:ty) => {
+    (boxed $generics:tt $container:ty) => {
+        layer!(@layered $generics $container);
+        layer!(@source [A: ?Sized,] $container);
+    };
+    (boxed_slice $generics:tt $container:ty) => {
+        layer!(@layered $generics $container);
+        layer!(@target $generics $container);
+    };
+    ($shape:ident $generics:tt $container:ty) => {
+        layer!(boxed_slice $generics $container);
+        layer!(@source $generics $container);
+    };
+    (@layered [$($generics:tt)*] $container:ty) => {
         impl<$($generics)*> Layered for $container {
             type IsOption = False;
             type IsSlice = False;
         }
-
+    };
+    (@source [$($generics:tt)*] $container:ty) => {
         impl<Target: Layered, $($generics)* const BEHIND: bool> Node<Target, Held<BEHIND>> for $container {
             type Entry = Seen<Contained>;
         }
     };
-    ($shape:ident [$($generics:tt)*] $container:ty) => {
-        layer!(boxed [$($generics)*] $container);
-
+    (@target [$($generics:tt)*] $container:ty) => {
         impl<S: Layered, $($generics)* const BEHIND: bool> Node<$container, Held<BEHIND>> for Option<S> {
             type Entry = Seen<Contained>;
         }
@@ -122,7 +134,8 @@ macro_rules! layer {
 }
 
 containers!(container);
-layer!(boxed [A,] [A]);
+layer!(@layered [A,] [A]);
+layer!(@source [A,] [A]);
 
 /// A reference that goes to the slice `Target` by a standard step.
 pub trait Slice<Target> {

@@ -15,8 +15,10 @@ pub trait Manner {
     type Private: Bool;
     type Generic: Bool;
     type Chain: Bool;
+    /// It was not written but comes with another, and so serves only where no other does.
+    type Yields: Bool;
 
-    /// It is of the kind asked for, and is neither private nor generic.
+    /// It is of the kind asked for, and is not private, generic or yielding.
     type IsOpen<IsCast: Bool>: Bool;
     /// It is open, its body is safe, and it takes a source that is held as `F` just as it is.
     type IsDirect<F: Form, IsCast: Bool>: Bool;
@@ -26,21 +28,21 @@ pub trait Manner {
 pub struct Usual;
 
 impl Manner for Usual {
-    facts!(Implicit; Private, Generic, Chain);
+    facts!(Implicit; Private, Generic, Chain, Yields);
     type Body = Total;
     type Takes = ByValue;
     type IsOpen<IsCast: Bool> = True;
     type IsDirect<F: Form, IsCast: Bool> = <F::ByValue as Fit>::AsItIs;
 }
 
-/// Any other manner. `Marks` is `()`, or says whether it is private, generic and marked `chain`.
+/// Any other manner. `Marks` is `()`, or says whether it is private, generic, marked `chain` and yielding.
 pub struct Stated<Implicit, Body = Total, Takes = ByValue, Marks = ()>(
     PhantomData<(Implicit, Body, Takes, Marks)>,
 );
 
-/// Each row is a kind of marks: the three facts, and whether the operator is open.
+/// Each row is a kind of marks: the four facts, and whether the operator is open.
 macro_rules! stated {
-    ($([$($mark:ident),*] $marks:ty: $private:ty, $generic:ty, $chain:ty => $open:ty;)*) => {$(
+    ($([$($mark:ident),*] $marks:ty: $private:ty, $generic:ty, $chain:ty, $yields:ty => $open:ty;)*) => {$(
         impl<K: Bool, B: Body, T: Takes, $($mark: Bool),*> Manner for Stated<K, B, T, $marks> {
             type Implicit = K;
             type Body = B;
@@ -48,6 +50,7 @@ macro_rules! stated {
             type Private = $private;
             type Generic = $generic;
             type Chain = $chain;
+            type Yields = $yields;
             type IsOpen<IsCast: Bool> = $open;
             type IsDirect<F: Form, IsCast: Bool> = And<$open, And<B::IsSafe, <T::Fit<F> as Fit>::AsItIs>>;
         }
@@ -55,6 +58,6 @@ macro_rules! stated {
 }
 
 stated! {
-    [] (): False, False, False => Or<K, IsCast>;
-    [P, G, C] (P, G, C): P, G, C => And<Or<K, IsCast>, Not<Or<P, G>>>;
+    [] (): False, False, False, False => Or<K, IsCast>;
+    [P, G, C, Y] (P, G, C, Y): P, G, C, Y => And<Or<K, IsCast>, Not<Or<Or<P, G>, Y>>>;
 }

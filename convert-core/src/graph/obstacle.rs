@@ -4,6 +4,7 @@ use crate::logic::boolean::Bool;
 use crate::logic::facts;
 
 pub trait Obstacle {
+    type IsClear: Bool;
     type IsDowncast: Bool;
     type IsFallible: Bool;
     /// The one to report, of this and `Other`.
@@ -35,19 +36,19 @@ macro_rules! obstacles {
 
 obstacles! {
     /// Nothing.
-    Clear(; IsDowncast, IsFallible): or Other, or fails Fails, of chain Self;
+    Clear(IsClear; IsDowncast, IsFallible): or Other, or fails Fails, of chain Self;
     /// The route can fail. Any other obstacle is worse, since `try_cast` gets past this one.
-    Fails(IsFallible; IsDowncast): or Other::OrFails, or fails Self, of chain Self;
+    Fails(IsFallible; IsClear, IsDowncast): or Other::OrFails, or fails Self, of chain Self;
     /// The route goes down from a field base.
-    Downcast(IsDowncast; IsFallible): or Self, or fails Self, of chain Clear;
+    Downcast(IsDowncast; IsClear, IsFallible): or Self, or fails Self, of chain Clear;
     /// The route must move a source that is borrowed.
-    NeedsValue(; IsDowncast, IsFallible): or Self, or fails Self, of chain Clear;
+    NeedsValue(; IsClear, IsDowncast, IsFallible): or Self, or fails Self, of chain Clear;
     /// The result would borrow from a source that the route owns.
-    NeedsBorrow(; IsDowncast, IsFallible): or Self, or fails Self, of chain Clear;
+    NeedsBorrow(; IsClear, IsDowncast, IsFallible): or Self, or fails Self, of chain Clear;
     /// The operator is private to another type's module.
-    Private(; IsDowncast, IsFallible): or Self, or fails Self, of chain Clear;
+    Private(; IsClear, IsDowncast, IsFallible): or Self, or fails Self, of chain Clear;
     /// The route runs a `via` operator that is already running.
-    Loops(; IsDowncast, IsFallible): or Self, or fails Self, of chain Self;
+    Loops(; IsClear, IsDowncast, IsFallible): or Self, or fails Self, of chain Self;
     /// There is no route.
-    Unresolved(; IsDowncast, IsFallible): or Self, or fails Self, of chain Clear;
+    Unresolved(; IsClear, IsDowncast, IsFallible): or Self, or fails Self, of chain Clear;
 }

@@ -9,7 +9,7 @@ use super::node::Declared;
 use super::optional::Optional;
 use super::sight::Finds;
 use super::vertex::{Vertex, Wildcard};
-use crate::logic::boolean::{False, True};
+use crate::logic::boolean::{Bool, False, True};
 use crate::logic::key::Digits;
 
 pub trait Operand {
@@ -20,6 +20,8 @@ pub trait Operand {
     type Vertex: Vertex;
     /// Tells apart the operands of one owner whose keys are equal.
     type Spelling: Vertex;
+    /// It is an alias for an `Option`.
+    type HidesAnOption: Bool;
 }
 
 /// An operand that is public and in the graph: a type parameter. A number stands for itself.
@@ -30,6 +32,7 @@ impl<T: Declared> Operand for Plain<T> {
     type Referent = T;
     type Vertex = VertexOf<EntryOf<T>>;
     type Spelling = Self::Vertex;
+    type HidesAnOption = False;
 }
 
 macro_rules! standing_for_themselves {
@@ -39,6 +42,7 @@ macro_rules! standing_for_themselves {
             type Referent = Self;
             type Vertex = Self;
             type Spelling = Self;
+            type HidesAnOption = False;
         }
     )*};
 }
@@ -50,6 +54,7 @@ impl Operand for StringSlice {
     type Referent = Self;
     type Vertex = Str;
     type Spelling = Str;
+    type HidesAnOption = False;
 }
 
 /// Any other operand. It may be private, so it is reached through [`Names`]. Operands that differ
@@ -69,6 +74,7 @@ where
     type Referent = <Owner::Name as Name<Owner>>::Referent;
     type Vertex = <Owner::Name as Name<Owner>>::Vertex;
     type Spelling = Foreign<Owner, Number>;
+    type HidesAnOption = <Self::Vertex as Vertex>::IsOptional;
 }
 
 pub trait Name<Owner> {
@@ -109,6 +115,7 @@ impl<X: Operand> Operand for Option<X> {
     type Referent = X::Referent;
     type Vertex = Optional<X::Vertex, True>;
     type Spelling = X::Spelling;
+    type HidesAnOption = X::HidesAnOption;
 }
 
 /// `Option<T>`, for a parameter of a generic operator. It wraps nothing, since anything would fit.
@@ -119,6 +126,7 @@ impl Operand for AnyOption {
     type Referent = AnyType;
     type Vertex = Optional<Wildcard, False>;
     type Spelling = Self::Vertex;
+    type HidesAnOption = False;
 }
 
 /// Defines a mark on the operand of a `to` operator, which says how its result's type is known.
@@ -132,6 +140,7 @@ macro_rules! results {
             type Referent = X::Referent;
             type Vertex = X::Vertex;
             type Spelling = X::Spelling;
+            type HidesAnOption = X::HidesAnOption;
         }
     )*};
 }

@@ -31,6 +31,7 @@ pub trait Operator {
     type Private: Bool;
     type Generic: Bool;
     type Chain: Bool;
+    type Yields: Bool;
 }
 
 /// Whether `A` and `B` are one operator.
@@ -67,6 +68,7 @@ macro_rules! operator {
             type Private = M::Private;
             type Generic = M::Generic;
             type Chain = M::Chain;
+            type Yields = M::Yields;
         }
     };
 }

@@ -79,6 +79,7 @@ macro_rules! around {
 around! {
     /// A step or route, then `Some`.
     Wrapped [Lossless, Widens, Numeric, Logical, Textual, Checked] {
+        type Crosses = True;
         type Identity = False;
         type Upcast = False;
         type Reverse = Unwrapped<S::Reverse>;
@@ -86,7 +87,7 @@ around! {
     }
 
     /// A step or route inside an `Option`.
-    Mapped [Identity, Lossless, Widens, Numeric, Logical, Textual, Upcast, Checked] {
+    Mapped [Identity, Lossless, Widens, Numeric, Logical, Textual, Upcast, Crosses, Checked] {
         type Reverse = Mapped<S::Reverse>;
         type Obstacle<Borrowed: Bool> = S::Obstacle<Borrowed>;
     }
@@ -94,6 +95,7 @@ around! {
     /// Out of `Some`, then a step or route.
     Unwrapped [] {
         facts!(; Identity, Lossless, Widens, Numeric, Logical, Textual, Upcast);
+        type Crosses = True;
         type Checked = True;
         type Reverse = Wrapped<S::Reverse>;
         type Obstacle<Borrowed: Bool> = Worse<Fails, S::Obstacle<Borrowed>>;

@@ -9,7 +9,7 @@ use super::number::Number;
 use super::obstacle::{Clear, Fails, Obstacle};
 use super::vertex::Vertex;
 use crate::branches::{Candidates, IfStep, Raise};
-use crate::logic::boolean::Bool;
+use crate::logic::boolean::{Bool, False};
 use crate::logic::{facts, functions};
 
 pub trait Step {
@@ -29,6 +29,8 @@ pub trait Step {
     /// The result borrows from a value, so the step cannot follow an operator.
     type Borrows: Bool;
     type Upcast: Bool;
+    /// It adds or removes an `Option`.
+    type Crosses: Bool;
     /// Whether `try_cast` has anything to check.
     type Checked: Bool;
 
@@ -89,6 +91,7 @@ macro_rules! steps {
             facts!($($facts)*);
             type From = $from;
             type To = $to;
+            type Crosses = False;
             type Inner = Self;
             type Reverse = $reverse;
             type Form<F: Form> = $form;

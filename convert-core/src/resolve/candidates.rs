@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use super::candidate::{Candidate, Nobody};
 use super::outcome::{LazyOutcome, Missing, Outcome, Tie};
 use super::route::AsItIs;
+use super::yielding::Reviewed;
 use crate::branches::{IfCandidate, IfCandidates, Keep};
 use crate::graph::entry::Mistaken;
 use crate::logic::boolean::{Bool, Not};
@@ -68,7 +69,12 @@ pub type Contenders<Set, O> = Select<Set, NotBeatenBy<Champion<Set, O>, O>>;
 /// Whether one candidate beats all others.
 pub type HasWinner<Set, O> = <Contenders<Set, O> as Candidates>::IsSingle;
 
+/// The outcome of the candidate that beats all others, whether or not that one yields.
+pub type Unreviewed<Set, O> =
+    <Contenders<Set, O> as Candidates>::Only<TieOf<Contenders<Set, O>, O>>;
+
 functions! {
+    FirstChoice<Set: Candidates, O: Order>: LazyOutcome = Unreviewed<Set, O>;
     NotBeatenBy<Rival: Candidate, O: Order>: Selector<C: Candidate> = Keep<Not<O::Of<Rival, C>>, C>;
     BestOf<Set: Candidates, O: Order>: LazyOutcome = Best<Set, O>;
     TieOf<Set: Candidates, O: Order>: LazyOutcome = Tie<Set, O, AsItIs>;
@@ -143,10 +149,14 @@ impl<Left: Candidates, Right: Candidates> Candidates for Both<Left, Right> {
     type Select<S: Selector> = Join<Left::Select<S>, Right::Select<S>>;
 
     type Champion<O: Order> = Match<Left::Champion<O>, Right::Champion<O>, O>;
-    type Best<O: Order> = <Contenders<Self, O> as Candidates>::Only<TieOf<Contenders<Self, O>, O>>;
+    type Best<O: Order> = Reviewed<Self, O, Unreviewed<Self, O>>;
     type Only<Otherwise: LazyOutcome> = Otherwise::Of;
 
-    type Ranked<R: Ranking> = <Self::Knockout<R> as Candidates>::Only<BestOf<Self, AheadIn<R>>>;
+    type Ranked<R: Ranking> = Reviewed<
+        Self,
+        AheadIn<R>,
+        <Self::Knockout<R> as Candidates>::Only<FirstChoice<Self, AheadIn<R>>>,
+    >;
     type Knockout<R: Ranking> = <Left::Knockout<R> as Candidates>::Challenge<Right::Knockout<R>, R>;
     type Challenge<Other: Candidates, R: Ranking> = Self;
     type Defend<Challenger: Candidate, R: Ranking> = Self;

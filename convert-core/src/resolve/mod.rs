@@ -11,3 +11,4 @@ pub mod risk;
 pub mod rivals;
 pub mod route;
 pub mod settle;
+mod yielding;

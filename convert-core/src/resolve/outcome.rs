@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use super::candidate::Candidate;
 use super::candidates::{Candidates, Champion, Order};
 use super::route::{Composed, Rewrite, Route, Unchanged};
+use crate::branches::IfOutcome;
 use crate::graph::entry::Mistaken;
 use crate::logic::boolean::Bool;
 use crate::logic::{facts, functions};
@@ -32,6 +33,9 @@ pub type Map<O, R> = <O as Outcome>::Map<R>;
 functions! {
     /// An outcome that is already computed.
     Ready<O: Outcome>: LazyOutcome = O;
+    /// `First` if that finds a route, and else `Otherwise`.
+    FoundOr<First: LazyOutcome, Otherwise: Outcome>: LazyOutcome =
+        IfOutcome<<First::Of as Outcome>::IsFound, First, Ready<Otherwise>>;
 }
 
 /// Implements [`Outcome`] for what has no route to rewrite.

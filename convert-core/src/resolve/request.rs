@@ -65,7 +65,7 @@ pub trait RuleSet: Pass {
     type Lead<Source: Vertex, Target: Vertex>;
     /// What is tried where the first pass finds nothing.
     type SecondPass: Pass;
-    /// A cast that ties takes the route of `convert`.
+    /// A cast that ties, or could lose a value, takes the route of `convert`.
     type CastsFollowConvert: Bool;
     /// A container converts if its items do.
     type ConvertsContainers: Bool;

@@ -5,13 +5,14 @@ use core::marker::PhantomData;
 use crate::branches::IfStep;
 use crate::graph::binding::{Fit, Form};
 use crate::graph::manner::Stated;
+use crate::graph::obstacle::Obstacle;
 use crate::graph::operand::Plain;
 use crate::graph::operator::{Line, OpFrom, Operator};
 use crate::graph::optional::{Mapped, Unwrapped, Wrapped};
 use crate::graph::step::{Computed, Same, Step};
-use crate::logic::boolean::{Bool, False, True};
-use crate::logic::functions;
+use crate::logic::boolean::{And, Bool, False, Not, Or, True};
 use crate::logic::key::Zero;
+use crate::logic::{facts, functions};
 
 pub trait Route {
     /// It calls no operator.
@@ -20,14 +21,29 @@ pub trait Route {
     type Operator: Operator;
     /// The step at that operator's operand.
     type Step: Step;
+    /// A step beside one of its operators could change a value or fail, or it unwraps an `Option`.
+    type Loses: Bool;
+    /// Any caller may run it, as the source is held.
+    type IsOpen: Bool;
 }
 
 /// The operator of what has none.
 pub type NoOperator = OpFrom<(), Zero, Line<0>, Plain<()>, Stated<False>>;
 
-/// Each row is a route that has no one operator, and whether it is standard.
+/// The last two facts of a route, from those of its parts.
+macro_rules! of_parts {
+    () => { facts!(IsOpen; Loses); };
+    ($only:ident) => { of_parts!($only $only); };
+    ($first:ident $second:ident) => {
+        type Loses = Or<$first::Loses, $second::Loses>;
+        type IsOpen = And<$first::IsOpen, $second::IsOpen>;
+    };
+}
+
+/// Each row is a route that has no one operator, and whether it is standard. The facts of
+/// a chain are those of its parts.
 macro_rules! without_one_operator {
-    ($($(#[$doc:meta])* $name:ident $(<$($parameter:ident $(: $bound:ident)?),*>)? = $standard:ty;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident $(<$($parameter:ident $(: $bound:ident)?),*>)? = $standard:ty $(, of $first:ident $($second:ident)?)?;)*) => {$(
         $(#[$doc])*
         pub struct $name $(<$($parameter),*>(PhantomData<($($parameter,)*)>))?;
 
@@ -35,6 +51,7 @@ macro_rules! without_one_operator {
             type IsStandard = $standard;
             type Operator = NoOperator;
             type Step = Same;
+            of_parts!($($first $($second)?)?);
         }
     )*};
 }
@@ -55,10 +72,10 @@ without_one_operator! {
     /// The two calls of a C++ initialisation.
     Twice<First, Second> = False;
     /// A chain that was found: a tree of [`Then`] with a [`Leg`] for each operator.
-    Chained<Legs> = False;
+    Chained<Legs: Route> = False, of Legs;
     /// Some legs of a chain, the type that they lead to, and the rest.
-    Then<First, Stop, Second> = False;
-    Leg<R> = False;
+    Then<First: Route, Stop, Second: Route> = False, of First Second;
+    Leg<R: Route> = False, of R;
 }
 
 /// A list of routes is rewritten like one.
@@ -68,6 +85,7 @@ macro_rules! lists {
             type IsStandard = True;
             type Operator = NoOperator;
             type Step = Same;
+            of_parts!();
         }
     )*};
 }
@@ -81,11 +99,18 @@ impl<F: Fit, Before: Step, O: Operator, After: Step> Route for Through<F, Before
     type IsStandard = False;
     type Operator = O;
     type Step = IfStep<O::IsOutgoing, After, Computed<Before>>;
+    type Loses = Not<And<Keeps<Before>, Keeps<After>>>;
+    type IsOpen = And<Not<O::Private>, <Before::Obstacle<F::Borrowed> as Obstacle>::IsClear>;
 }
 
+/// The step keeps every value.
+pub type Keeps<S> = Or<<S as Step>::Lossless, <S as Step>::Textual>;
+
 macro_rules! lifted {
-    ($($name:ident),*) => {$(
+    ($($name:ident loses $loses:ty),*) => {$(
         impl<R: Route> Route for $name<R> {
+            type Loses = $loses;
+            type IsOpen = R::IsOpen;
             type IsStandard = R::IsStandard;
             type Operator = R::Operator;
             type Step = R::Step;
@@ -93,7 +118,7 @@ macro_rules! lifted {
     )*};
 }
 
-lifted!(Wrapped, Mapped, Unwrapped);
+lifted!(Wrapped loses R::Loses, Mapped loses R::Loses, Unwrapped loses True);
 
 /// Makes one route from another.
 pub trait Rewrite {

@@ -1,14 +1,14 @@
-//! The last word on a tie.
+//! The last word on an outcome.
 //!
 //! `Id<User>` and `Id<Order>` share a key, so an owner's operators from both look like rivals. The
 //! owner numbers its operands by their real types, and that settles which of these twins was meant.
-//! Any other cast that ties may take the route of `convert`.
+//! Any other cast that ties, and one that could lose a value, may take the route of `convert`.
 
 use super::candidate::{Candidate, IsOutgoing, OperatorOf};
 use super::candidates::{Best, Candidates, Champion, IsEmpty, Order, Select, Selector};
 use super::lifting::Resolution;
 use super::outcome::{
-    Fork, Found, InDoubt, LazyOutcome, Map, Missing, Outcome, Ready, Tie, TooFar,
+    Fork, Found, FoundOr, InDoubt, LazyOutcome, Map, Missing, Outcome, Ready, Tie, TooFar,
 };
 use super::request::{Mode, Query, RuleSet};
 use super::route::{Rewrite, Route};
@@ -20,7 +20,7 @@ use crate::graph::operator::Operator;
 use crate::graph::sight::{SPELLINGS, Sees};
 use crate::graph::step::Step;
 use crate::graph::vertex::{Equal, SameClass, Vertex};
-use crate::logic::boolean::{And, False, IfAny, Not, True};
+use crate::logic::boolean::{And, AndThen, False, IfAny, LazyBool, Not, True};
 use crate::logic::functions;
 
 /// The resolver's answer to a query.
@@ -40,11 +40,15 @@ macro_rules! settled {
 }
 
 settled! {
-    [R: Route] Found<R>;
     [] Missing;
     [] TooFar;
     [] InDoubt;
     [] Mistaken;
+}
+
+impl<Rules: RuleSet, M: Mode, Q: Query, R: Route> Settle<Rules, M, Q> for Found<R> {
+    type Settled =
+        IfOutcome<AndThen<FollowsConvert<Rules, M>, MayLose<R>>, Faithfully<Rules, Q, R>, Self>;
 }
 
 impl<Rules: RuleSet, M: Mode, Q: Query, A: Route, B: Route> Settle<Rules, M, Q> for Fork<A, B> {
@@ -60,11 +64,11 @@ where
 }
 
 /// The route of `convert` if this is a cast that may take it and there is one, and else `Tied`.
-type OrAsConvert<Rules, M, Q, Tied> = IfOutcome<
-    And<<M as Mode>::IsExplicit, <Rules as RuleSet>::CastsFollowConvert>,
-    FoundOr<Implicitly<Rules, Q>, Tied>,
-    Ready<Tied>,
->;
+type OrAsConvert<Rules, M, Q, Tied> =
+    IfOutcome<FollowsConvert<Rules, M>, FoundOr<Implicitly<Rules, Q>, Tied>, Ready<Tied>>;
+
+type FollowsConvert<Rules, M> =
+    And<<M as Mode>::IsExplicit, <Rules as RuleSet>::CastsFollowConvert>;
 
 type Owner<C> = <OperatorOf<C> as Operator>::Owner;
 type Far<C> = <OperatorOf<C> as Operator>::Far;
@@ -80,9 +84,14 @@ type AreTwins<Set, First> = And<
 
 functions! {
     Implicitly<Rules: RuleSet, Q: Query>: LazyOutcome = Resolution<Rules, implicit, Q>;
-    FoundOr<First: LazyOutcome, Tied: Outcome>: LazyOutcome =
-        IfOutcome<<First::Of as Outcome>::IsFound, First, Ready<Tied>>;
-
+    /// A route that could lose a value gives way to that of `convert`, if that one can run.
+    MayLose<R: Route>: LazyBool = R::Loses;
+    Faithfully<Rules: RuleSet, Q: Query, R: Route>: LazyOutcome = IfOutcome<
+        AndThen<<Resolution<Rules, implicit, Q> as Outcome>::IsFound, CanRun<Resolution<Rules, implicit, Q>>>,
+        Implicitly<Rules, Q>,
+        Found<R>,
+    >;
+    CanRun<O: Outcome>: LazyBool = <O::Route as Route>::IsOpen;
     Strangers<First: Candidate>: Selector<C: Candidate> =
         Keep<Not<And<SameClass<Owner<C>, Owner<First>>, Equal<Far<C>, Far<First>>>>, C>;
     SpeltOtherwise<First: Candidate>: Selector<C: Candidate> =

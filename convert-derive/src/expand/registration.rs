@@ -132,7 +132,7 @@ impl Output<'_> {
     fn manner(&self, operator: &Operator) -> Option<TokenStream> {
         let private = &self.private;
         let (body, takes) = (self.body_kind(operator), operator.takes());
-        let marks = [operator.private, operator.is_generic(), operator.chain];
+        let marks = [operator.private, operator.is_generic(), operator.chain, false];
         let unusual = [
             !operator.implicit,
             body != BodyKind::Total,

@@ -27,7 +27,7 @@ use crate::resolve::candidate::{Binds, Candidate, IsImplicit, IsOutgoing};
 use crate::resolve::candidates::{IsEmpty, Ranked, Select, Selector};
 use crate::resolve::outcome::{Found, LazyOutcome};
 use crate::resolve::request::{Pass, Query, RuleSet};
-use crate::resolve::route::Standard;
+use crate::resolve::route::{Keeps, Standard};
 
 #[diagnostic::do_not_recommend]
 impl RuleSet for Rust {
@@ -43,7 +43,7 @@ impl RuleSet for Rust {
 
 impl Pass for Rust {
     type Implicit<Q: Query> = IfOutcome<
-        IsImplicitStep<Rise<Q::Source, Q::Target>>,
+        Keeps<Rise<Q::Source, Q::Target>>,
         Found<Standard<Q::Form, Rise<Q::Source, Q::Target>>>,
         MostSpecificImplicit<Q, AppliesLosslessly, ByTier>,
     >;
@@ -52,9 +52,6 @@ impl Pass for Rust {
 
     type Tier<S: Step, IsOutgoing: Bool> = Tier<S, IsOutgoing>;
 }
-
-/// Changes 1 and 3.
-type IsImplicitStep<S> = Or<<S as Step>::Lossless, <S as Step>::Textual>;
 
 /// The step goes down from a field base.
 type Stuck<S> = <<S as Step>::Obstacle<False> as Obstacle>::IsDowncast;

@@ -6,21 +6,22 @@
 
 use core::marker::PhantomData;
 
-use super::trails::{At, Backward, Forward, NextLayer, Start, TrailOf};
+use super::trails::{At, Backward, Forward, IsOperand, NextLayer, Start, TrailOf};
 use crate::branches::{IfMeetings, IfOutcome, IfSearch, KeepAll};
 use crate::diagnostics::words::{explicit, implicit};
 use crate::graph::binding::{Moved, Owned};
 use crate::graph::operator::Operator;
+use crate::graph::optional::Optional;
 use crate::graph::step::Step;
 use crate::graph::vertex::{Equal, Vertex};
-use crate::logic::boolean::{And, AndThen, Bool, LazyBool, Not, Or};
+use crate::logic::boolean::{And, AndThen, Bool, False, LazyBool, Not, Or};
 use crate::logic::comparison::Rung;
 use crate::logic::{facts, functions};
 use crate::resolve::candidate::{Candidate, Nobody, Rerouted, Trail};
 use crate::resolve::candidates::{
     Candidates, IsEmpty, Join, LazyCandidates, One, Select, Selector,
 };
-use crate::resolve::lifting::{AsAsked, FromPlain};
+use crate::resolve::lifting::{AsAsked, FromPlain, Lifting};
 use crate::resolve::outcome::{Fork, LazyOutcome, Map, Missing, Outcome, Ready, TooFar};
 use crate::resolve::request::{Ask, Mode, Pass, Query};
 use crate::resolve::route::{Chained, Composed, Leg, Rewrite, Route};
@@ -126,14 +127,23 @@ impl<Front: Candidates, Visited: Candidates, Back: Candidates, Rest: Meetings> M
     type Routes<M: Mode> = Join<Select<Front, MeetingAny<M, Back>>, Rest::Routes<M>>;
 }
 
-/// The one operator between two trails. It does not unwrap: that is for lifting to do, or not.
+/// The one operator between two trails, lifted as in a call of its own. The `Option` that the query
+/// starts from is not unwrapped here: that is for the query's lifting to do, or not.
 type Middle<M, A, B> = IfOutcome<
     <At<A> as Vertex>::IsOptional,
-    AsAsked<Rust, M, Gap<A, B>>,
-    FromPlain<Rust, M, Gap<A, B>>,
+    FromAnOption<M, A, B>,
+    FromPlain<Rust, M, Gap<At<A>, A, B>>,
 >;
+type Gap<From, A, B> = Ask<From, <TrailOf<A> as Trail>::Form, At<B>>;
 
-type Gap<A, B> = Ask<At<A>, <TrailOf<A> as Trail>::Form, At<B>>;
+/// The same `Option`, as an end of a query.
+type AsAnEnd<V> = Optional<<V as Vertex>::Content, False>;
+
+/// The trail from the target has gone on inside the `Option` that the query asks for.
+type IsInsideTheTarget<B> =
+    And<<At<B> as Vertex>::IsOptional, And<HasMoved<B>, Not<IsOperand<At<B>>>>>;
+type HasMoved<C> = Not<Equal<At<C>, <TrailOf<C> as Trail>::Previous>>;
+
 type Extend<C> = <TrailOf<C> as Trail>::Extend;
 type OperatorIn<O> = <<O as Outcome>::Route as Route>::Operator;
 type OutcomeOf<C> = <C as Candidate>::Outcome;
@@ -142,15 +152,23 @@ functions! {
     MeetingAny<M: Mode, Back: Candidates>: Selector<A: Candidate> = Select<Back, MeetingOne<M, A>>;
 
     MeetingOne<M: Mode, A: Candidate>: Selector<B: Candidate> =
-        KeepAll<AndThen<Not<<Middle<M, A, B> as Outcome>::IsMissing>, Counts<Middle<M, A, B>, B>>, Whole<M, A, B>>;
+        KeepAll<AndThen<Not<<Middle<M, A, B> as Outcome>::IsMissing>, Counts<Middle<M, A, B>, A, B>>, Whole<M, A, B>>;
+
+    FromAnOption<M: Mode, A: Candidate, B: Candidate>: LazyOutcome = IfOutcome<
+        Or<<At<B> as Vertex>::IsOptional, IsOperand<At<A>>>,
+        Lifted<M, Gap<AsAnEnd<At<A>>, A, B>>,
+        AsAsked<Rust, M, Gap<At<A>, A, B>>,
+    >;
+    Lifted<M: Mode, Q: Query>: LazyOutcome = Lifting<Rust, M, Q>;
 
     /// A standard middle makes a route that an earlier round has. A marked `to` operator before a
     /// marked `from` operator makes one that the next split has.
-    Counts<Between: Outcome, B: Candidate>: LazyBool = Not<Or<
-        Between::IsStandard,
+    /// From a plain value into the target's `Option`, the query's own lifting has the route.
+    Counts<Between: Outcome, A: Candidate, B: Candidate>: LazyBool = Not<Or<
+        Or<Between::IsStandard, And<Not<<At<A> as Vertex>::IsOptional>, IsInsideTheTarget<B>>>,
         And<
             And<<OperatorIn<Between> as Operator>::IsOutgoing, <OperatorIn<Between> as Operator>::Chain>,
-            Not<Equal<At<B>, <TrailOf<B> as Trail>::Previous>>,
+            HasMoved<B>,
         >,
     >>;
 

@@ -5,15 +5,16 @@
 
 use core::marker::PhantomData;
 
-use crate::branches::{Gather, IfCandidates, Keep, KeepAll};
+use crate::branches::{Gather, IfCandidates, IfRoute, IfVertex, Keep, KeepAll};
 use crate::graph::binding::{Fit, Moved, Owned, Takes};
 use crate::graph::entry::Lists;
 use crate::graph::operand::Operand;
 use crate::graph::operator::{Operator, SameOperator};
 use crate::graph::operators::Operators;
-use crate::graph::step::{Same, Step};
+use crate::graph::optional::{Mapped, Optional};
+use crate::graph::step::{Rise, Same, Step};
 use crate::graph::vertex::{Equal, Vertex};
-use crate::logic::boolean::{And, False, If, Not, Or};
+use crate::logic::boolean::{And, False, If, IfAny, Not, Or};
 use crate::logic::functions;
 use crate::resolve::candidate::{Arriving, Candidate, Nobody, Reached, Rerouted, Trail};
 use crate::resolve::candidates::{Candidates, IsEmpty, LazyCandidates, One, Select, Selector};
@@ -59,9 +60,9 @@ type Numbered<C, Second> = Along<
 
 functions! {
     /// Onward from the source, by the `to` operators of a type and of its bases.
-    Forward<M: Mode>: Selector<C: Candidate> = Lineage<At<C>, Onward<M, TrailOf<C>>>;
+    Forward<M: Mode>: Selector<C: Candidate> = Lineage<Content<At<C>>, Onward<M, TrailOf<C>>>;
     /// Back from the target, by a type's `from` operators.
-    Backward<M: Mode>: Selector<C: Candidate> = Own<At<C>, Back<M, TrailOf<C>>>;
+    Backward<M: Mode>: Selector<C: Candidate> = Own<Content<At<C>>, Back<M, TrailOf<C>>>;
 
     EndingAt<V: Vertex>: Selector<C: Candidate> = Keep<Equal<At<C>, V>, C>;
     New<Visited: Candidates>: Selector<C: Candidate> = Keep<IsEmpty<Beside<Visited, C>>, C>;
@@ -83,18 +84,26 @@ type IsFirst<Arrivals, C> = SameTrail<C, <Beside<Arrivals, C> as Candidates>::Fi
 /// Puts a route after `Earlier`, which leads to the type `Stop`.
 pub struct ComesAfter<Earlier, Stop>(PhantomData<(Earlier, Stop)>);
 
-impl<Earlier, Stop> Rewrite for ComesAfter<Earlier, Stop> {
+impl<Earlier: Route, Stop> Rewrite for ComesAfter<Earlier, Stop> {
     type Of<R: Route> = Then<Earlier, Stop, R>;
 }
 
 /// Puts a route before `Later`, which starts from the type `Stop`.
 pub struct ComesBefore<Later, Stop>(PhantomData<(Later, Stop)>);
 
-impl<Later, Stop> Rewrite for ComesBefore<Later, Stop> {
+impl<Later: Route, Stop> Rewrite for ComesBefore<Later, Stop> {
     type Of<R: Route> = Then<R, Stop, Later>;
 }
 
 type FitOf<O, F> = <<O as Operator>::Takes as Takes>::Fit<F>;
+
+type Content<V> = <V as Vertex>::Content;
+
+/// The trail is at an `Option`, so the operators of its content are lifted.
+type IsLifted<T> = <<T as Trail>::At as Vertex>::IsOptional;
+
+/// The `Option` at this vertex is an operand, and not an end of the query.
+pub type IsOperand<V> = <Rise<Content<V>, V> as Step>::Exists;
 
 /// Defines the gathering of a trail's sequels, by the `chain` operators in `$list`.
 macro_rules! sequels {
@@ -108,11 +117,11 @@ macro_rules! sequels {
                 Along<
                     Arriving<O, Same, Same, Owned>,
                     Reached<
-                        <O::Far as Vertex>::Unlisted,
+                        IfVertex<IsLifted<T>, Optional<Far<O>, IsOperand<T::At>>, Far<O>>,
                         Owned,
                         T::At,
                         T::IsSecond,
-                        $joined<Longer<T, O, Climb, $form>, <O::Operand as Operand>::Type>,
+                        $joined<Longer<T, Through<FitOf<O, $form>, Climb, O, Same>>, Stop<T, <O::Operand as Operand>::Type>>,
                     >,
                 >,
             >;
@@ -120,9 +129,11 @@ macro_rules! sequels {
     )*};
 }
 
-/// The route of the trail `T` and then `O`.
-type Longer<T, O, Climb, F> =
-    <<T as Trail>::Extend as Rewrite>::Of<Leg<Through<FitOf<O, F>, Climb, O, Same>>>;
+type Far<O> = <<O as Operator>::Far as Vertex>::Unlisted;
+type Stop<T, Operand> = IfAny<IsLifted<T>, Option<Operand>, Operand>;
+
+/// The route of the trail `T` and then `R`.
+type Longer<T, R> = <<T as Trail>::Extend as Rewrite>::Of<Leg<IfRoute<IsLifted<T>, Mapped<R>, R>>>;
 
 sequels! {
     Onward: Outgoing, held as T::Form, by ComesAfter;
