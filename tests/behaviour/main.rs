@@ -9,6 +9,7 @@ mod causes;
 mod chains;
 mod containers;
 mod declaring;
+mod every_failure;
 mod explain;
 mod failures;
 mod fields;

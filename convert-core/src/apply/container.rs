@@ -2,10 +2,10 @@
 
 use core::marker::PhantomData;
 
+use super::items::{all_pass, try_map_array, try_map_values};
 use super::{Run, TryRun};
 use crate::error::cast::RouteError;
-use crate::error::path::Segment;
-use crate::graph::body::Checks;
+use crate::graph::body::{Checks, Unchecked};
 use crate::graph::container::containers;
 use crate::graph::map::Entries;
 use crate::logic::same::Arrives;
@@ -16,11 +16,17 @@ pub trait TryTraverse<S, T> {
     type Item;
     type TargetItem;
 
-    /// Stops at the first item that fails, and says where it is.
+    /// Says where an item fails. It stops there, unless `E` can hold several failures.
     fn try_map_each<E: RouteError>(
         source: S,
         map: impl FnMut(Self::Item) -> Result<Self::TargetItem, E>,
     ) -> Result<T, E>;
+
+    /// Whether every item passes. It is `false` where the items cannot be seen beforehand.
+    #[inline]
+    fn all_pass(_source: &S, _passes: impl Fn(&Self::Item) -> bool) -> bool {
+        false
+    }
 }
 
 /// One that cannot fail by itself.
@@ -34,33 +40,21 @@ pub struct Sequence;
 /// Through the values of a map, or if `IsLent` of a reference to one.
 pub struct Values<IsLent>(PhantomData<IsLent>);
 
-/// `map`, with each failure's index.
-#[inline]
-fn numbering<A, B, E: RouteError>(
-    mut map: impl FnMut(A) -> Result<B, E>,
-) -> impl FnMut(A) -> Result<B, E> {
-    let mut index = 0_usize;
-    move |item| {
-        let result = map(item).map_err(|error| error.within(Segment::Index(index)));
-        index = index.wrapping_add(1);
-        result
-    }
-}
-
 /// Traverses a row of the table of containers, if it has one kind of item.
 macro_rules! sequence {
     (boxed_slice $($row:tt)*) => { sequence!(collected $($row)*); };
     (collected $parts:tt $items:tt $source:ty => $target:ty, $($facts:tt)*) => {
-        sequence!(@iterated $items $source => $target, of A);
+        sequence!(@iterated $items $source => $target, of A, by try_collect_in_place, seen |item| item);
         sequence!(viewed $parts $items $source => $target,);
     };
     (viewed $parts:tt $items:tt $source:ty => $target:ty, $($facts:tt)*) => {
-        sequence!(@iterated $items &'a $source => $target, of &'a A);
+        sequence!(@iterated $items &'a $source => $target, of &'a A, by try_collect, seen |item| &item);
     };
     (array $parts:tt $items:tt $source:ty => $target:ty, $($facts:tt)*) => {
-        sequence!(@ $items $source => $target, of A: |items, map| items.map(map), or try_map(items, map));
+        sequence!(@ $items $source => $target, of A:
+            |items, map| items.map(map), or try_map_array(items, map), seen |item| item);
         sequence!(@ $items &'a $source => $target, of &'a A:
-            |items, map| items.each_ref().map(map), or try_map(items.each_ref(), map));
+            |items, map| items.each_ref().map(map), or try_map_array(items.each_ref(), map), seen |item| &item);
     };
     (boxed $parts:tt $items:tt $source:ty => $target:ty, $($facts:tt)*) => {
         sequence!(@ $items $source => $target, of A:
@@ -69,13 +63,14 @@ macro_rules! sequence {
             |item, map| <$target>::new(map(item)), or map(item).map(<$target>::new));
     };
     ($several_kinds:ident $($row:tt)*) => {};
-    (@iterated $items:tt $source:ty => $target:ty, of $item:ty) => {
+    (@iterated $items:tt $source:ty => $target:ty, of $item:ty, by $collect:ident, $($seen:tt)*) => {
         sequence!(@ $items $source => $target, of $item: |items, map|
             IntoIterator::into_iter(items).map(map).collect(),
-            or IntoIterator::into_iter(items).map(numbering(map)).collect());
+            or super::items::$collect(IntoIterator::into_iter(items), map).map(super::items::into_collection),
+            $($seen)*);
     };
     (@ [A => B $(; $length:ident)?] $source:ty => $target:ty, of $item:ty:
-        |$items:ident, $map:ident| $total:expr, or $checked:expr
+        |$items:ident, $map:ident| $total:expr, or $checked:expr $(, seen |$borrowed:ident| $seen:expr)?
     ) => {
         impl<'a, A, B, $(const $length: usize)?> Traverse<$source, $target> for Sequence {
             #[inline]
@@ -97,28 +92,16 @@ macro_rules! sequence {
             ) -> Result<$target, E> {
                 $checked
             }
+
+            $(#[inline]
+            fn all_pass(items: &$source, passes: impl Fn(&$item) -> bool) -> bool {
+                all_pass(items.iter(), |$borrowed| passes($seen))
+            })?
         }
     };
 }
 
 containers!(sequence);
-
-/// Stable Rust has no `try_map` for arrays.
-#[inline]
-fn try_map<A, B, E: RouteError, const N: usize>(
-    items: [A; N],
-    map: impl FnMut(A) -> Result<B, E>,
-) -> Result<[B; N], E> {
-    let (mut map, mut failure) = (numbering(map), None);
-    let results = items.map(|item| match failure {
-        None => map(item).map_err(|error| failure = Some(error)).ok(),
-        Some(_) => None,
-    });
-    match failure {
-        Some(error) => Err(error),
-        None => Ok(results.map(|item| item.unwrap_or_else(|| unreachable!("no item failed")))),
-    }
-}
 
 impl<S: Entries<T, IsLent>, T: FromIterator<(S::Key, S::TargetValue)>, IsLent> Traverse<S, T>
     for Values<IsLent>
@@ -138,10 +121,9 @@ impl<S: Entries<T, IsLent>, T: FromIterator<(S::Key, S::TargetValue)>, IsLent> T
     #[inline]
     fn try_map_each<E: RouteError>(
         source: S,
-        mut map: impl FnMut(S::Value) -> Result<S::TargetValue, E>,
+        map: impl FnMut(S::Value) -> Result<S::TargetValue, E>,
     ) -> Result<T, E> {
-        let entries = source.entries().map(move |(key, value)| Ok((key, map(value)?)));
-        entries.collect::<Result<T, E>>().map_err(|error| error.within(Segment::Entry))
+        try_map_values(source.entries(), map)
     }
 }
 
@@ -163,6 +145,18 @@ impl<R, A, B> OnItem<R, A, B> {
         R: TryRun<A, B, Output: Arrives<B>>,
     {
         R::try_run::<C>(item).map(Arrives::arrive)
+    }
+
+    /// Converts an item that is known to pass every check.
+    #[inline]
+    fn run_foreseen(item: A) -> B
+    where
+        R: TryRun<A, B, Output: Arrives<B>>,
+    {
+        match R::try_run::<Unchecked>(item) {
+            Ok(output) => output.arrive(),
+            Err(_) => unreachable!("an item that passes its checks cannot fail without them"),
+        }
     }
 }
 
@@ -191,6 +185,10 @@ macro_rules! routes {
 
             #[inline]
             fn try_run<C: Checks>(input: In) -> Result<Goal, C::Error<R::Error>> {
+                // Two loops without an exit are faster than one that may end at any item.
+                if R::FORESEES && <$way>::all_pass(&input, R::foresee::<C>) {
+                    return Ok(<$way>::map_each(input, OnItem::<R, A, B>::run_foreseen));
+                }
                 <$way>::try_map_each(input, OnItem::<R, A, B>::try_run::<C>)
             }
         }

@@ -5,6 +5,7 @@ use super::container::OnItem;
 use super::{Run, TryRun};
 use crate::error::cast::CastError;
 use crate::error::failure::Failure;
+use crate::error::gathering::Failures;
 use crate::error::nested::NestedError;
 use crate::graph::body::Checks;
 use crate::graph::container::{containers, list};
@@ -48,27 +49,49 @@ macro_rules! parts {
 
             #[inline]
             fn try_run<Check: Checks>(input: $source) -> Result<$target, Check::Error<Self::Error>> {
-                let failed = |error| Check::raise(Failure::<_, $source>::from(error).dropping_input::<$target>());
-                Ok($shape!(input, $($part $borrow OnItem::<$route, $item, $to>::try_run::<Check>
-                    | |error| failed(NestedError::at_field(stringify!($part), error))),*))
+                let parts = || $shape!(checked Check, input, $($part $route $borrow OnItem::<$route, $item, $to>::try_run::<Check>),*);
+                parts().map_err(|error: NestedError| {
+                    Check::raise(Failure::<_, $source>::from(error).dropping_input::<$target>())
+                })
             }
         }
     };
 }
 
-/// The tuple of each field after its function. With a second one, that can fail, and the failure is returned.
+/// The tuple of each field after its function. If that is `checked`, it gives a `Result`.
 macro_rules! fields {
-    ($input:ident, $($field:tt [$($borrow:tt)?] $run:path $(| $failed:expr)?),*) => {
-        ($($run($($borrow)? $input.$field) $(.map_err($failed)?)?),*)
+    ($input:ident, $($field:tt [$($borrow:tt)?] $run:path),*) => {
+        ($($run($($borrow)? $input.$field)),*)
     };
+    (checked $checks:ident, $input:ident, $($field:tt $name:ident [$($borrow:tt)?] $run:path),*) => {{
+        let mut failures = Failures::NEW;
+        let values = ($(
+            failures.keep::<$checks, _>(at!($field, $run($($borrow)? $input.$field)))?
+        ),*);
+        #[expect(non_snake_case, reason = "each value takes the name of its route")]
+        let ($(Some($name)),*) = values else { return Err(failures.into_error()) };
+        Ok(($($name),*))
+    }};
 }
 
 /// The same for the variant that the input holds.
 macro_rules! variants {
-    ($input:ident, $($variant:tt $borrow:tt $run:path $(| $failed:expr)?),*) => {
+    ($input:ident, $($variant:tt $borrow:tt $run:path),*) => {
         match $input {
-            $($variant(item) => $variant($run(item) $(.map_err($failed)?)?),)*
+            $($variant(item) => $variant($run(item)),)*
         }
+    };
+    (checked $checks:ident, $input:ident, $($variant:tt $name:ident $borrow:tt $run:path),*) => {
+        match $input {
+            $($variant(item) => at!($variant, $run(item)).map($variant),)*
+        }
+    };
+}
+
+/// A result, whose failure lies in this part.
+macro_rules! at {
+    ($part:tt, $result:expr) => {
+        $result.map_err(|error| NestedError::at_field(stringify!($part), error))
     };
 }
 
