@@ -53,12 +53,13 @@ type Innermost<V> = <V as Vertex>::Innermost;
 type IsForeign<V> = <Innermost<V> as Vertex>::IsForeign;
 
 /// The source is looked up as the target sees it, and the target as the source does.
-impl<S, T, V: Vertex, F: Form, Lent: Bool> Ends<S, T> for by_operator
+impl<S, T, V, F: Form, Lent: Bool, Viewer, Target: Vertex> Ends<S, T> for by_operator
 where
     S: Node<T, Entry: Entry<Brief = Seen<V, F, Lent>>>,
-    V::Core: Finds<T>,
+    V: Vertex<Core = Viewer>,
+    Viewer: Finds<T, Vertex = Target>,
 {
-    type Pair = Pair<S, T, Seen<V, F, Lent>, <V::Core as Finds<T>>::Vertex>;
+    type Pair = Pair<S, T, Seen<V, F, Lent>, Target>;
 }
 
 /// From a foreign type to a declared one in more `Option`s.

@@ -45,11 +45,12 @@ type Act<V, S, T, K, Way, Rules, Where> =
     <V as Verdict>::Act<S, T, K, Where, TheRoute<K, Way, Rules, Where>>;
 
 // With several impls, a call that has no target would get a second error which lists them.
-impl<Way, S, T, K, Rules, Where, Source, F, Lent, Target, IsDirect, Runner>
+impl<Way, S, T, K, Rules, Where, Source, F, Lent, Target, Leader, IsDirect, Runner>
     Takes<S, T, K, Rules, Where> for Way
 where
     Way: HasLookup<Lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>>,
-    Rules: RuleSet<Lead<Source, Target>: Offers<F, K::Mode, IsDirect = IsDirect>>,
+    Rules: RuleSet<Lead<Source, Target> = Leader>,
+    Leader: Offers<F, K::Mode, IsDirect = IsDirect>,
     IsDirect: Appoints<Way, S, T, K, Rules, Where, Runner = Runner>,
     Runner: Converting<S, T, K::Mode>,
     K: CallKind,

@@ -4,22 +4,20 @@
 //! Most calls are of this kind, whatever their types. It holds under a rule set in which an exact
 //! operator beats all others, and a sole operator may take a lossless step.
 
-use super::ends::{Ends, Pair};
+use super::ends::{Ends, Located};
 use super::judge::Judge;
 use super::site::Request;
 use super::verdict::{Proceed, Verdict};
 use crate::graph::binding::{Fit, Form, Takes};
 use crate::graph::body::Body;
-use crate::graph::entry::Entry;
 use crate::graph::lead::{Contested, Exact, Inexact, Widened};
 use crate::graph::manner::Manner;
 use crate::graph::operator::Op;
 use crate::graph::step::Same;
-use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{And, False, True};
-use crate::resolve::lifting::Resolution;
+use crate::resolve::lifting::Resolves;
 use crate::resolve::outcome::Found;
-use crate::resolve::request::{Ask, Mode, RuleSet};
+use crate::resolve::request::Mode;
 use crate::resolve::route::{Route, Through};
 use crate::resolve::settle::Settle;
 
@@ -76,26 +74,22 @@ impl<Lookup, S, T, R, Offered: Route> Decide<Lookup, S, T, R> for (True, True, O
     type Verdict = Proceed<Offered>;
 }
 
-impl<Lookup, S, T, R, Offered, P> Decide<Lookup, S, T, R> for (True, False, Offered)
+impl<Lookup, S, T, R, Offered, P, V: Verdict> Decide<Lookup, S, T, R> for (True, False, Offered)
 where
     Lookup: Ends<S, T, Pair = P>,
-    Found<Offered>: Judge<P, R>,
+    Found<Offered>: Judge<P, R, Verdict = V>,
 {
-    type Verdict = <Found<Offered> as Judge<P, R>>::Verdict;
+    type Verdict = V;
 }
 
-impl<Lookup, S, T, E, V, Rules, M, Caller, Trail, Source, F, O, IsSafe, Offered>
+impl<Lookup, S, T, Rules, M, Caller, Trail, IsSafe, Offered, P, Q, First, Last, V: Verdict>
     Decide<Lookup, S, T, Request<Rules, M, Caller, Trail>> for (False, IsSafe, Offered)
 where
-    Lookup: Ends<S, T, Pair = Pair<S, T, E, V>>,
-    E: Entry<Vertex = Source, Form = F>,
-    Source: Vertex,
-    F: Form,
-    V: Vertex,
-    Rules: RuleSet,
-    M: Mode,
-    Resolution<Rules, M, Ask<Source, F, V>>: Settle<Rules, M, Ask<Source, F, V>, Settled = O>,
-    O: Judge<Pair<S, T, E, V>, Request<Rules, M, Caller, Trail>>,
+    Lookup: Ends<S, T, Pair = P>,
+    P: Located<Query = Q>,
+    Q: Resolves<Rules, M, Outcome = First>,
+    First: Settle<Rules, M, Q, Settled = Last>,
+    Last: Judge<P, Request<Rules, M, Caller, Trail>, Verdict = V>,
 {
-    type Verdict = O::Verdict;
+    type Verdict = V;
 }

@@ -51,14 +51,15 @@ macro_rules! lookups {
             type Then<X> = X;
         }
 
-        impl<S, T, Rules, M, Caller, Trail, Source: Vertex, F, Lent, Target: Vertex, Offer>
+        impl<S, T, Rules, M, Caller, Trail, Source: Vertex, F, Lent, Target: Vertex, Leader, Offer, V: Verdict>
             Plan<S, T, Request<Rules, M, Caller, Trail>> for AConversion<$lookup>
         where
             $lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>,
-            Rules: RuleSet<Lead<Source, Target>: Offers<F, M, Offer = Offer>>,
-            Offer: Decide<$lookup, S, T, Request<Rules, M, Caller, Trail>>,
+            Rules: RuleSet<Lead<Source, Target> = Leader>,
+            Leader: Offers<F, M, Offer = Offer>,
+            Offer: Decide<$lookup, S, T, Request<Rules, M, Caller, Trail>, Verdict = V>,
         {
-            type Verdict = Offer::Verdict;
+            type Verdict = V;
         }
     )*};
     (@pairs $lookup:ident $($generics:tt $source:ty => $target:ty, if $bounds:tt $(else $others:tt)?;)*) => {$(

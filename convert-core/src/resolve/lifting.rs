@@ -4,6 +4,7 @@ use super::outcome::{LazyOutcome, Map, Missing, Outcome, Ready};
 use super::request::{Ask, Mode, Pass, Query, RuleSet};
 use super::route::{Lift, Route, Unwrap, Wrap};
 use crate::branches::{IfLazyOutcome, IfOutcome};
+use crate::graph::binding::Form;
 use crate::graph::operator::Operator;
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{AndThen, LazyBool, Not, OrElse};
@@ -17,6 +18,18 @@ type TargetIsOptional<Q> = <<Q as Query>::Target as Vertex>::IsOptional;
 /// The outcome of a query under both passes of a rule set.
 pub type Resolution<Rules, M, Q> =
     <Lifting<Rules, M, Q> as Outcome>::OrElse<SecondPass<Rules, M, Q>>;
+
+/// [`Resolution`], for a bound. The solver starts on a type function before the other bounds of an
+/// impl have given its arguments, and then remembers none of the work. This waits for them.
+pub trait Resolves<Rules, M> {
+    type Outcome;
+}
+
+impl<Source: Vertex, F: Form, Target: Vertex, Rules: RuleSet, M: Mode> Resolves<Rules, M>
+    for Ask<Source, F, Target>
+{
+    type Outcome = Resolution<Rules, M, Self>;
+}
 
 /// The outcome of a query whose ends may be `Option`s.
 pub type Lifting<P, M, Q> = <IfLazyOutcome<
