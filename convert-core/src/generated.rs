@@ -65,6 +65,7 @@ pub use crate::inspect::{
     export::{Drawn, draw},
 };
 pub use crate::logic::boolean::{False, Flag, IfAny, True, Untrue};
+pub use crate::logic::salt::{Salt, salt};
 pub use crate::logic::same::Is;
 pub use crate::plan::perform::never_built;
 pub use crate::resolve::request::RuleSet;

@@ -1,5 +1,7 @@
 //! What takes crates of its own to show. The files beside this one are their sources.
 
+use std::collections::BTreeSet;
+
 use convert::{Package, ROOT, core_dependency, succeed};
 
 const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
@@ -63,6 +65,21 @@ fn one_file_in_two_modules_gives_two_types() {
     package.write("src/id.rs", "#[derive(convert_core::Convert)]\npub struct Id;\n");
     package.write("src/main.rs", include_str!("twice.rs"));
     assert_eq!(succeed(&mut package.cargo("run")), "old new\n");
+}
+
+#[test]
+fn an_edit_in_another_file_changes_no_key() {
+    let package = Package::new(SCRATCH, "edited");
+    package.write("src/id.rs", "#[derive(convert_core::Convert)]\npub struct Id;\n");
+    package.write("src/main.rs", include_str!("edited.rs"));
+    let [before, after] = ["", "println!(); #[derive(Clone)] struct Added;"].map(|added| {
+        package.write("src/earlier.rs", &format!("pub fn unused() {{ {added} }}"));
+        succeed(&mut package.cargo("run"))
+    });
+    assert_eq!(before, after);
+
+    let keys = BTreeSet::from_iter(before.lines());
+    assert_eq!(keys.len(), 12, "the keys should all differ:\n{before}");
 }
 
 #[test]

@@ -20,6 +20,7 @@ mod int_cast_rounds_through_float;
 mod int_cast_takes_float_operator;
 mod key_collision_refusal;
 mod macro_expression_regrouped;
+mod macro_names_two_blocks;
 mod mermaid_style_path;
 mod nested_option_field;
 mod option_is_an_enum;

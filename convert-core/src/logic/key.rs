@@ -3,7 +3,7 @@
 //! Equal keys for different types never run a wrong operator. A route is applied to the real
 //! types, so it fails to compile.
 
-use super::boolean::{AndThen, Bool, False, LazyBool, True};
+use super::boolean::{And, AndThen, Bool, False, LazyBool, True};
 use super::functions;
 use crate::branches::Picks;
 
@@ -42,15 +42,19 @@ digits! {
     8 i8 Is8  9 i16 Is9  10 i32 IsA  11 i64 IsB  12 i128 IsC  13 isize IsD  14 char IsE  15 bool IsF
 }
 
-type Same<A, B, Rest = True> = <A as Digit>::SameAnd<B, Rest>;
+pub type Same<A, B, Rest = True> = <A as Digit>::SameAnd<B, Rest>;
 
 /// A byte, as a pair of digits.
 pub trait Digits {
+    const VALUE: u8;
+
     type Equals<Other: Digits>: Bool;
     type Is<High: Digit, Low: Digit>: Bool;
 }
 
 impl<A: Digit, B: Digit> Digits for (A, B) {
+    const VALUE: u8 = A::VALUE << 4 | B::VALUE;
+
     type Equals<Other: Digits> = Other::Is<A, B>;
     type Is<High: Digit, Low: Digit> = Same<A, High, Same<B, Low>>;
 }
@@ -85,14 +89,15 @@ impl<A: Digit, Others: Tail> Key for (A, Others) {
 /// The key of a type that this crate registers, told from the others by its one digit.
 pub type BuiltinKey<First> = (First, ());
 
-/// Seven digits, or none. They are not nested, since that exhausts the trait solver's depth.
+/// Three digits and two bytes, or nothing. They are not nested, since that exhausts the trait
+/// solver's depth.
 pub trait Tail {
     const VALUE: u64;
 
     type First: Digit;
     type IsEmpty: Bool;
     type Equals<Other: Tail>: Bool;
-    type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit>: Bool;
+    type Is<A: Digit, B: Digit, C: Digit, D: Digits, E: Digits>: Bool;
 }
 
 impl Tail for () {
@@ -101,28 +106,18 @@ impl Tail for () {
     type First = u8;
     type IsEmpty = True;
     type Equals<Other: Tail> = Other::IsEmpty;
-    type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit> = False;
+    type Is<A: Digit, B: Digit, C: Digit, D: Digits, E: Digits> = False;
 }
 
-impl<T: Digit, U: Digit, V: Digit, W: Digit, X: Digit, Y: Digit, Z: Digit> Tail
-    for (T, U, V, W, X, Y, Z)
-{
-    const VALUE: u64 = u64::from_be_bytes([
-        0,
-        T::VALUE,
-        U::VALUE,
-        V::VALUE,
-        W::VALUE,
-        X::VALUE,
-        Y::VALUE,
-        Z::VALUE,
-    ]);
+impl<V: Digit, W: Digit, X: Digit, Y: Digits, Z: Digits> Tail for (V, W, X, Y, Z) {
+    const VALUE: u64 =
+        u64::from_be_bytes([0, 0, 0, V::VALUE, W::VALUE, X::VALUE, Y::VALUE, Z::VALUE]);
 
-    type First = T;
+    type First = V;
     type IsEmpty = False;
-    type Equals<Other: Tail> = Other::Is<T, U, V, W, X, Y, Z>;
-    type Is<A: Digit, B: Digit, C: Digit, D: Digit, E: Digit, F: Digit, G: Digit> =
-        Same<T, A, Same<U, B, Same<V, C, Same<W, D, Same<X, E, Same<Y, F, Same<Z, G>>>>>>>;
+    type Equals<Other: Tail> = Other::Is<V, W, X, Y, Z>;
+    type Is<A: Digit, B: Digit, C: Digit, D: Digits, E: Digits> =
+        Same<V, A, Same<W, B, Same<X, C, And<SameByte<Y, D>, SameByte<Z, E>>>>>;
 }
 
 functions! {

@@ -6,6 +6,7 @@
 pub mod boolean;
 pub mod comparison;
 pub mod key;
+pub mod salt;
 pub mod same;
 
 /// Defines type functions that can be passed as arguments.

@@ -2,23 +2,32 @@
 
 use std::path::Path;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
 
 use super::numeral::digit;
-use super::{Output, in_compiler, parse};
+use super::{Output, in_compiler};
 
 impl Output<'_> {
-    /// A hash of the crate, the name, where that stands, and which expansion this is.
+    /// A hash of the crate, the name, where that stands, and the module.
+    ///
+    /// Constants mix the module into the last two bytes: see `logic/salt.rs` in `convert-core`.
     pub fn key(&self) -> TokenStream {
         let hash = hash(&self.origin());
-        let rest: Vec<_> = (1..8).map(|index| digit(hash >> (60 - 4 * index))).collect();
-        parse(&format!("({}, ({}))", digit(hash >> 60), rest.join(", ")))
+        let [first, rest @ ..] =
+            [60, 56, 52, 48].map(|shift| Ident::new(digit(hash >> shift), Span::call_site()));
+        let salts = [(40, 37), (32, 101)].map(|(shift, factor)| {
+            let (private, byte) = (&self.private, Literal::u8_unsuffixed((hash >> shift) as u8));
+            let factor = Literal::u32_unsuffixed(factor);
+            quote!(#private::Salt<{ #private::salt(::core::module_path!(), #byte, #factor) }>)
+        });
+        quote!((#first, (#(#rest,)* #(#salts),*)))
     }
 
     fn origin(&self) -> String {
         let ident = &self.model.ident;
         let position = in_compiler(ident.span()).map(|it| (file(it), it.line(), it.column()));
-        format!("{:?} {ident} {position:?} {}", library(), expansion())
+        format!("{:?} {ident} {position:?} {}", library(), expansion(ident.span()))
     }
 }
 
@@ -43,12 +52,16 @@ fn file(span: proc_macro::Span) -> String {
     }
 }
 
-/// One piece of text can declare a type in each of several modules, and then only the expansion
-/// differs. Stable Rust shows it in a span's `Debug` form alone, as `#7 bytes(..)`. The bytes are
-/// left out since they move with any edit; a form without them is taken whole.
-fn expansion() -> String {
-    let form = format!("{:?}", Span::call_site());
-    form.split(" bytes(").next().unwrap_or_default().into()
+/// Which expansion this is, if a macro spells the name. That macro may declare the name in several
+/// blocks of one module, and then nothing else differs. The number moves with each macro call
+/// earlier in the crate, so a name that stands in the source goes without it.
+///
+/// Stable Rust shows it in a span's `Debug` form alone, as `#7 bytes(..)`, or `#0` outside any
+/// macro. The bytes are left out since they move with any edit; a form without them is taken whole.
+fn expansion(name: Span) -> String {
+    let context =
+        |span: Span| String::from(format!("{span:?}").split(" bytes(").next().unwrap_or_default());
+    if context(name) == "#0" { String::new() } else { context(Span::call_site()) }
 }
 
 /// FNV-1a, mixed so that the last bytes of the text reach the first of the hash.
