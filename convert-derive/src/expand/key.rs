@@ -27,7 +27,7 @@ impl Output<'_> {
     fn origin(&self) -> String {
         let ident = &self.model.ident;
         let position = in_compiler(ident.span()).map(|it| (file(it), it.line(), it.column()));
-        format!("{:?} {ident} {position:?} {}", library(), expansion(ident.span()))
+        format!("{:?} {ident} {position:?} {}", library(), expansion(self.model.written_at))
     }
 }
 

@@ -33,6 +33,8 @@ pub use target::Target;
 
 pub struct Model {
     pub ident: Ident,
+    /// The span of the name as it was written, which tells whether a macro spells it.
+    pub written_at: proc_macro2::Span,
     pub generics: Generics,
     /// The type with its parameters.
     pub own_type: Type,
@@ -58,6 +60,7 @@ impl Model {
         let mut model = Self {
             own_type: parse_quote!(#ident #arguments),
             ident,
+            written_at: input.ident.span(),
             generics: input.generics.clone(),
             core: options.core.map_or_else(|| parse_quote!(::convert_core), |core| core.value),
             has_wide_discriminants: has_repr(input, "u128"),
