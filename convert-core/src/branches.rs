@@ -19,6 +19,7 @@ pub use crate::resolve::candidates::{Candidates, Join};
 use crate::resolve::candidates::{LazyCandidates, One};
 use crate::resolve::outcome::{LazyOutcome, Outcome};
 use crate::resolve::route::Route;
+pub use crate::rules::rust::layers::{Layer, Merged, Trailing};
 use crate::rules::rust::search::{Meetings, Search};
 
 /// Each row is a branch: its arguments, its kind of result, and that result if true and if false.
@@ -56,6 +57,7 @@ branches! {
     IfOutcome<Yes: LazyOutcome, No: LazyOutcome>: Outcome = Yes::Of, else No::Of;
     /// It leaves its choice unevaluated, so that several choices in a row do not nest.
     IfLazyOutcome<Yes: LazyOutcome, No: LazyOutcome>: LazyOutcome = Yes, else No;
+    IfLayer<Yes: Layer, No: Layer>: Layer = Yes, else No;
     IfMeetings<Yes: Meetings, No: Meetings>: Meetings = Yes, else No;
     IfSearch<Yes: Search, No: Search>: Search = Yes, else No;
     /// `C` alone, or no candidate.

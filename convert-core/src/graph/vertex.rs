@@ -12,7 +12,7 @@ use super::operators::Operators;
 use super::step::{Computed, Rise, RiseOrDescend, Same, Step, Unrelated};
 use crate::branches::{Candidates, Gather, IfLead, IfStep};
 use crate::logic::boolean::{And, AndThen, Bool, LazyBool, True};
-use crate::logic::key::Key;
+use crate::logic::key::{Key, Same as SameDigit, Tail};
 use crate::logic::{facts, functions};
 
 pub trait Vertex {
@@ -83,9 +83,14 @@ pub type Equal<A, B> = <Rise<A, B> as Step>::Identity;
 pub type KeyOf<T> = <EntryOf<T> as Entry>::Key;
 type ArgumentsOf<T> = <EntryOf<T> as Entry>::Arguments;
 
-pub type SameClass<A, B> = AndThen<<KeyOf<A> as Key>::Equals<KeyOf<B>>, SameArguments<A, B>>;
+/// Most keys differ in their first digit, so the rest is compared lazily.
+pub type SameClass<A, B> = AndThen<SameDigit<Initial<A>, Initial<B>>, SameOtherwise<A, B>>;
+
+pub type Initial<T> = <KeyOf<T> as Key>::First;
 
 functions! {
+    SameOtherwise<A: Declared, B: Declared>: LazyBool =
+        AndThen<<<KeyOf<A> as Key>::Rest as Tail>::Equals<<KeyOf<B> as Key>::Rest>, SameArguments<A, B>>;
     SameArguments<A: Declared, B: Declared>: LazyBool =
         <ArgumentsOf<A> as Arguments>::Equals<ArgumentsOf<B>>;
 }

@@ -3,8 +3,7 @@
 //! Equal keys for different types never run a wrong operator. A route is applied to the real
 //! types, so it fails to compile.
 
-use super::boolean::{And, AndThen, Bool, False, LazyBool, True};
-use super::functions;
+use super::boolean::{And, Bool, False, True};
 use crate::branches::Picks;
 
 macro_rules! digits {
@@ -71,8 +70,7 @@ pub trait Key {
     type Second: Digit;
     /// It is a [`BuiltinKey`].
     type IsBuiltin: Bool;
-    type Equals<Other: Key>: Bool;
-    type Is<First: Digit, Rest: Tail>: Bool;
+    type Rest: Tail;
 }
 
 impl<A: Digit, Others: Tail> Key for (A, Others) {
@@ -81,9 +79,7 @@ impl<A: Digit, Others: Tail> Key for (A, Others) {
     type First = A;
     type Second = Others::First;
     type IsBuiltin = Others::IsEmpty;
-    type Equals<Other: Key> = Other::Is<A, Others>;
-    // Most keys differ in their first digit, so the rest is compared lazily.
-    type Is<First: Digit, Rest: Tail> = AndThen<Same<A, First>, SameTail<Others, Rest>>;
+    type Rest = Others;
 }
 
 /// The key of a type that this crate registers, told from the others by its one digit.
@@ -118,8 +114,4 @@ impl<V: Digit, W: Digit, X: Digit, Y: Digits, Z: Digits> Tail for (V, W, X, Y, Z
     type Equals<Other: Tail> = Other::Is<V, W, X, Y, Z>;
     type Is<A: Digit, B: Digit, C: Digit, D: Digits, E: Digits> =
         Same<V, A, Same<W, B, Same<X, C, And<SameByte<Y, D>, SameByte<Z, E>>>>>;
-}
-
-functions! {
-    SameTail<A: Tail, B: Tail>: LazyBool = A::Equals<B>;
 }

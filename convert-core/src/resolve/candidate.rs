@@ -3,12 +3,11 @@
 use core::marker::PhantomData;
 
 use super::outcome::{Found, LazyOutcome, Outcome};
-use super::route::{AsItIs, NoOperator, Rewrite, Through};
+use super::route::{NoOperator, Through};
 use crate::graph::binding::{Fit, Form, Owned, Takes};
 use crate::graph::operator::Operator;
 use crate::graph::step::{Step, Unrelated};
-use crate::graph::vertex::{Class, Vertex};
-use crate::logic::boolean::{Bool, False};
+use crate::graph::vertex::Vertex;
 
 pub trait Candidate {
     type Operator: Operator;
@@ -25,37 +24,7 @@ pub trait Candidate {
     type Fit: Fit;
     /// What the query comes to if this candidate wins.
     type Outcome: Outcome;
-    type Trail: Trail;
 }
-
-/// How far the search for a chain has come, from either end of the query.
-pub trait Trail {
-    type At: Vertex;
-    /// How the value is held there.
-    type Form: Form;
-    /// Where the last operator started from.
-    type Previous: Vertex;
-    /// Whether the trail that it started from, or once it is kept this one, is the second to arrive.
-    type IsSecond: Bool;
-    /// Joins a route onto the trail's end.
-    type Extend: Rewrite;
-}
-
-pub struct Reached<At, F, Previous = At, IsSecond = False, Extend = AsItIs>(
-    PhantomData<(At, F, Previous, IsSecond, Extend)>,
-);
-
-impl<At: Vertex, F: Form, Previous: Vertex, IsSecond: Bool, Extend: Rewrite> Trail
-    for Reached<At, F, Previous, IsSecond, Extend>
-{
-    type At = At;
-    type Form = F;
-    type Previous = Previous;
-    type IsSecond = IsSecond;
-    type Extend = Extend;
-}
-
-type NoTrail = Reached<Class<()>, Owned>;
 
 /// The `to` operator `O` between two steps, for a source held as `F`.
 pub struct Leaving<O, Before, After, F>(PhantomData<(O, Before, After, F)>);
@@ -74,7 +43,6 @@ macro_rules! candidates {
             type Step = $step;
             type Fit = <O::Takes as Takes>::Fit<$form>;
             type Outcome = Found<Through<Self::Fit, Before, O, After>>;
-            type Trail = NoTrail;
         }
     )*};
 }
@@ -84,11 +52,11 @@ candidates! {
     Arriving: step Before, form Before::Form<F>;
 }
 
-/// `C`, with a source, a fit, an outcome and a trail of its own.
-pub struct Rerouted<C, From, F, Way, T = NoTrail>(PhantomData<(C, From, F, Way, T)>);
+/// `C`, with a source, a fit and an outcome of its own.
+pub struct Rerouted<C, From, F, Way>(PhantomData<(C, From, F, Way)>);
 
-impl<C: Candidate, From: Vertex, F: Fit, Way: LazyOutcome, T: Trail> Candidate
-    for Rerouted<C, From, F, Way, T>
+impl<C: Candidate, From: Vertex, F: Fit, Way: LazyOutcome> Candidate
+    for Rerouted<C, From, F, Way>
 {
     type Operator = C::Operator;
     type From = From;
@@ -98,7 +66,6 @@ impl<C: Candidate, From: Vertex, F: Fit, Way: LazyOutcome, T: Trail> Candidate
     type Step = C::Step;
     type Fit = F;
     type Outcome = Way::Of;
-    type Trail = T;
 }
 
 /// The champion of an empty set. It applies to nothing.

@@ -6,7 +6,7 @@ use super::candidate::{Candidate, Nobody};
 use super::outcome::{LazyOutcome, Missing, Outcome, Tie};
 use super::route::AsItIs;
 use super::yielding::Reviewed;
-use crate::branches::{IfCandidate, IfCandidates, Keep};
+use crate::branches::{IfCandidate, IfCandidates, Keep, Layer, Merged, Trailing};
 use crate::graph::entry::Mistaken;
 use crate::logic::boolean::{Bool, Not};
 use crate::logic::comparison::{Comparison, IsAhead};
@@ -41,6 +41,8 @@ pub trait Candidates {
     type Join<Other: Candidates>: Candidates;
     type Follow<Earlier: Candidates>: Candidates;
     type Select<S: Selector>: Candidates;
+    /// The same as a selection, for the search for a chain.
+    type Trails<T: Trailing>: Layer;
 
     /// The winner of a knockout. If one candidate beats all others, it is this one.
     type Champion<O: Order>: Candidate;
@@ -87,6 +89,7 @@ macro_rules! without_candidates {
         type First = Nobody;
         type Last = Nobody;
         type Select<S: Selector> = Self;
+        type Trails<T: Trailing> = ();
         type Champion<O: Order> = Nobody;
         type Best<O: Order> = $outcome;
         type Only<Otherwise: LazyOutcome> = $outcome;
@@ -120,6 +123,7 @@ impl<C: Candidate> Candidates for One<C> {
     type Join<Other: Candidates> = Other::Follow<Self>;
     type Follow<Earlier: Candidates> = Both<Earlier, Self>;
     type Select<S: Selector> = S::Of<C>;
+    type Trails<T: Trailing> = T::Of<C>;
 
     type Champion<O: Order> = C;
     type Best<O: Order> = C::Outcome;
@@ -147,6 +151,7 @@ impl<Left: Candidates, Right: Candidates> Candidates for Both<Left, Right> {
     type Join<Other: Candidates> = Other::Follow<Self>;
     type Follow<Earlier: Candidates> = Both<Earlier, Self>;
     type Select<S: Selector> = Join<Left::Select<S>, Right::Select<S>>;
+    type Trails<T: Trailing> = Merged<Left::Trails<T>, Right::Trails<T>>;
 
     type Champion<O: Order> = Match<Left::Champion<O>, Right::Champion<O>, O>;
     type Best<O: Order> = Reviewed<Self, O, Unreviewed<Self, O>>;

@@ -6,9 +6,12 @@
 //! 4. An operator from a field base to its derived type is used, since that downcast cannot run.
 //! 5. Where nothing else applies, `chain` operators are followed. See [`search`].
 
+pub mod layers;
+mod middle;
 pub mod search;
+mod sequels;
 pub mod tiers;
-pub mod trails;
+mod visited;
 
 use self::search::Chains;
 use self::tiers::{ByTier, Tier};

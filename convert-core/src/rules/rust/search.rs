@@ -6,26 +6,21 @@
 
 use core::marker::PhantomData;
 
-use super::trails::{At, Backward, Forward, IsOperand, NextLayer, Start, TrailOf};
-use crate::branches::{IfMeetings, IfOutcome, IfSearch, KeepAll};
+use super::layers::{Layer, NextLayer, Start};
+use super::sequels::{Backward, Forward};
+use super::visited::Visited;
+use crate::branches::{IfMeetings, IfOutcome, IfSearch};
 use crate::diagnostics::words::{explicit, implicit};
-use crate::graph::binding::{Moved, Owned};
-use crate::graph::operator::Operator;
-use crate::graph::optional::Optional;
+use crate::graph::binding::Owned;
 use crate::graph::step::Step;
-use crate::graph::vertex::{Equal, Vertex};
-use crate::logic::boolean::{And, AndThen, Bool, False, LazyBool, Not, Or};
+use crate::graph::vertex::Vertex;
+use crate::logic::boolean::Bool;
 use crate::logic::comparison::Rung;
 use crate::logic::{facts, functions};
-use crate::resolve::candidate::{Candidate, Nobody, Rerouted, Trail};
-use crate::resolve::candidates::{
-    Candidates, IsEmpty, Join, LazyCandidates, One, Select, Selector,
-};
-use crate::resolve::lifting::{AsAsked, FromPlain, Lifting};
-use crate::resolve::outcome::{Fork, LazyOutcome, Map, Missing, Outcome, Ready, TooFar};
-use crate::resolve::request::{Ask, Mode, Pass, Query};
-use crate::resolve::route::{Chained, Composed, Leg, Rewrite, Route};
-use crate::rules::Rust;
+use crate::resolve::candidate::Candidate;
+use crate::resolve::candidates::{Candidates, IsEmpty, Join};
+use crate::resolve::outcome::{Fork, LazyOutcome, Missing, Outcome, Ready, TooFar};
+use crate::resolve::request::{Mode, Pass, Query};
 
 /// The pass that looks for a chain.
 pub struct Chains;
@@ -41,11 +36,10 @@ type Back<Q> = Start<<<Q as Query>::Target as Vertex>::Unlisted, Owned>;
 
 /// Fifteen rounds make sixteen operators. The compiler limits how deeply type functions nest, and
 /// arguments do not count toward that, so the rounds are written out.
-type Shortest<M, Q> = <Rounds5<
-    Rounds5<
-        Rounds5<Searching<M, Front<Q>, Meeting<Front<Q>, Front<Q>, Back<Q>, ()>, Back<Q>, Back<Q>>>,
-    >,
-> as Search>::Outcome;
+type Shortest<M, Q> = <Rounds5<Rounds5<Rounds5<Begun<M, Front<Q>, Back<Q>>>>> as Search>::Outcome;
+
+/// The first pass has tried the one operator alone.
+type Begun<M, Front, Back> = Searching<M, Front, Meeting<Front, (), Back, ()>, Back, ()>;
 
 type Round<S> = <S as Search>::Next;
 type Rounds5<S> = Round<Round<Round<Round<Round<S>>>>>;
@@ -63,35 +57,38 @@ impl<Result: LazyOutcome> Search for Done<Result> {
     type Outcome = Result::Of;
 }
 
-/// A search that has tried `Last`. `Origin` is the source's first layer, `Layer` is the target's
-/// latest, and `Visited` is all of the target's.
-pub struct Searching<M, Origin, Last, Layer, Visited>(
-    PhantomData<(M, Origin, Last, Layer, Visited)>,
-);
+/// A search that has tried `Last`. `Origin` is the source's first layer, `Back` is the target's
+/// latest, and `Seen` is what the target's side had reached before that.
+pub struct Searching<M, Origin, Last, Back, Seen>(PhantomData<(M, Origin, Last, Back, Seen)>);
 
-impl<M: Mode, Origin: Candidates, Last: Meetings, Layer: Candidates, Visited: Candidates> Search
-    for Searching<M, Origin, Last, Layer, Visited>
+impl<M: Mode, Origin: Layer, Last: Meetings, Back: Layer, Seen: Visited> Search
+    for Searching<M, Origin, Last, Back, Seen>
 {
-    type Next = Try<M, Origin, Last, NextLayer<Layer, Visited, Backward<M>>, Visited>;
+    type Next = <Further<M, Origin, Last, Behind<M, Back, Seen>> as Meetings>::Try<
+        M,
+        Origin,
+        Behind<M, Back, Seen>,
+        Back::Visit<Seen>,
+    >;
     type Outcome = IfOutcome<
-        <Further<M, Origin, Last, NextLayer<Layer, Visited, Backward<M>>> as Meetings>::IsOver,
+        <Further<M, Origin, Last, Behind<M, Back, Seen>> as Meetings>::IsOver,
         Missing,
         TooFar,
     >;
 }
 
-/// The meetings of the next round, in which the target's side has come to `Layer`.
-type Further<M, Origin, Last, Layer> =
-    Unless<Origin, Origin, Layer, <Last as Meetings>::Advanced<M>>;
+/// The layer after `L`, on the target's side and on the source's.
+type Behind<M, L, Seen> = NextLayer<L, Backward<M>, <L as Layer>::Visit<Seen>>;
+type Beyond<M, L, Seen> = NextLayer<L, Forward<M>, <L as Layer>::Visit<Seen>>;
 
-type Try<M, Origin, Last, Layer, Visited> = Conclude<
-    <Further<M, Origin, Last, Layer> as Meetings>::Routes<M>,
-    Further<M, Origin, Last, Layer>,
-    Searching<M, Origin, Further<M, Origin, Last, Layer>, Layer, Join<Visited, Layer>>,
+/// The meetings of the next round, in which the target's side has come to `Back`.
+type Further<M, Origin, Last, Back> = UnlessEmpty<
+    Back,
+    Meeting<Origin, (), Back, <Last as Meetings>::Advanced<M>>,
+    <Last as Meetings>::Advanced<M>,
 >;
 
-type Conclude<Routes, Tried, Rest> =
-    IfSearch<And<IsEmpty<Routes>, Not<<Tried as Meetings>::IsOver>>, Rest, Done<Chosen<Routes>>>;
+type UnlessEmpty<L, With, Without> = IfMeetings<<L as Layer>::IsEmpty, Without, With>;
 
 /// The splits that one round tries: `()`, or a [`Meeting`].
 pub trait Meetings {
@@ -99,89 +96,41 @@ pub trait Meetings {
     /// The same, with one more operator on the source's side.
     type Advanced<M: Mode>: Meetings;
     type Routes<M: Mode>: Candidates;
+    /// The search once it has tried these. The other arguments are those of [`Searching`].
+    type Try<M: Mode, Origin: Layer, Latest: Layer, Seen: Visited>: Search;
 }
 
 impl Meetings for () {
     facts!(IsOver;);
     type Advanced<M: Mode> = ();
     type Routes<M: Mode> = ();
+    type Try<M: Mode, Origin: Layer, Latest: Layer, Seen: Visited> = Done<Missing>;
 }
 
-/// A layer from the source, all layers up to it, and a layer from the target.
-pub struct Meeting<Front, Visited, Back, Rest>(PhantomData<(Front, Visited, Back, Rest)>);
+/// A layer from the source, what that side had reached before it, and a layer from the target.
+/// Neither layer is empty.
+pub struct Meeting<Front, Passed, Back, Rest>(PhantomData<(Front, Passed, Back, Rest)>);
 
-/// `Rest` after a [`Meeting`], unless one of its layers is empty.
-type Unless<Front, Visited, Back, Rest> =
-    IfMeetings<Or<IsEmpty<Front>, IsEmpty<Back>>, Rest, Meeting<Front, Visited, Back, Rest>>;
-
-impl<Front: Candidates, Visited: Candidates, Back: Candidates, Rest: Meetings> Meetings
-    for Meeting<Front, Visited, Back, Rest>
+impl<Front: Layer, Passed: Visited, Back: Layer, Rest: Meetings> Meetings
+    for Meeting<Front, Passed, Back, Rest>
 {
     facts!(; IsOver);
-    type Advanced<M: Mode> = Unless<
-        NextLayer<Front, Visited, Forward<M>>,
-        Join<Visited, NextLayer<Front, Visited, Forward<M>>>,
-        Back,
+    type Advanced<M: Mode> = UnlessEmpty<
+        Beyond<M, Front, Passed>,
+        Meeting<Beyond<M, Front, Passed>, Front::Visit<Passed>, Back, Rest::Advanced<M>>,
         Rest::Advanced<M>,
     >;
-    type Routes<M: Mode> = Join<Select<Front, MeetingAny<M, Back>>, Rest::Routes<M>>;
+    type Routes<M: Mode> = Join<Front::Meet<M, Back>, Rest::Routes<M>>;
+    type Try<M: Mode, Origin: Layer, Latest: Layer, Seen: Visited> = Conclude<
+        Join<Front::Meet<M, Back>, Rest::Routes<M>>,
+        Searching<M, Origin, Self, Latest, Seen>,
+    >;
 }
 
-/// The one operator between two trails, lifted as in a call of its own. The `Option` that the query
-/// starts from is not unwrapped here: that is for the query's lifting to do, or not.
-type Middle<M, A, B> = IfOutcome<
-    <At<A> as Vertex>::IsOptional,
-    FromAnOption<M, A, B>,
-    FromPlain<Rust, M, Gap<At<A>, A, B>>,
->;
-type Gap<From, A, B> = Ask<From, <TrailOf<A> as Trail>::Form, At<B>>;
-
-/// The same `Option`, as an end of a query.
-type AsAnEnd<V> = Optional<<V as Vertex>::Content, False>;
-
-/// The trail from the target has gone on inside the `Option` that the query asks for.
-type IsInsideTheTarget<B> =
-    And<<At<B> as Vertex>::IsOptional, And<HasMoved<B>, Not<IsOperand<At<B>>>>>;
-type HasMoved<C> = Not<Equal<At<C>, <TrailOf<C> as Trail>::Previous>>;
-
-type Extend<C> = <TrailOf<C> as Trail>::Extend;
-type OperatorIn<O> = <<O as Outcome>::Route as Route>::Operator;
+type Conclude<Routes, Otherwise> = IfSearch<IsEmpty<Routes>, Otherwise, Done<Chosen<Routes>>>;
 type OutcomeOf<C> = <C as Candidate>::Outcome;
 
 functions! {
-    MeetingAny<M: Mode, Back: Candidates>: Selector<A: Candidate> = Select<Back, MeetingOne<M, A>>;
-
-    MeetingOne<M: Mode, A: Candidate>: Selector<B: Candidate> =
-        KeepAll<AndThen<Not<<Middle<M, A, B> as Outcome>::IsMissing>, Counts<Middle<M, A, B>, A, B>>, Whole<M, A, B>>;
-
-    FromAnOption<M: Mode, A: Candidate, B: Candidate>: LazyOutcome = IfOutcome<
-        Or<<At<B> as Vertex>::IsOptional, IsOperand<At<A>>>,
-        Lifted<M, Gap<AsAnEnd<At<A>>, A, B>>,
-        AsAsked<Rust, M, Gap<At<A>, A, B>>,
-    >;
-    Lifted<M: Mode, Q: Query>: LazyOutcome = Lifting<Rust, M, Q>;
-
-    /// A standard middle makes a route that an earlier round has. A marked `to` operator before a
-    /// marked `from` operator makes one that the next split has.
-    /// From a plain value into the target's `Option`, the query's own lifting has the route.
-    Counts<Between: Outcome, A: Candidate, B: Candidate>: LazyBool = Not<Or<
-        Or<Between::IsStandard, And<Not<<At<A> as Vertex>::IsOptional>, IsInsideTheTarget<B>>>,
-        And<
-            And<<OperatorIn<Between> as Operator>::IsOutgoing, <OperatorIn<Between> as Operator>::Chain>,
-            HasMoved<B>,
-        >,
-    >>;
-
-    Whole<M: Mode, A: Candidate, B: Candidate>: LazyCandidates = One<Rerouted<
-        Nobody,
-        At<A>,
-        Moved,
-        Ready<Map<Middle<M, A, B>, Composed<Composed<AsLeg, Extend<A>>, Composed<Extend<B>, AsChain>>>>,
-    >>;
-
-    AsLeg: Rewrite<R: Route> = Leg<R>;
-    AsChain: Rewrite<R: Route> = Chained<R>;
-
     Chosen<Routes: Candidates>: LazyOutcome =
         Routes::Only<Tied<OutcomeOf<Routes::First>, OutcomeOf<Routes::Last>>>;
 
