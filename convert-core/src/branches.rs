@@ -5,7 +5,7 @@
 //! Both are gathered here, so that no layer imports a higher one.
 
 use crate::graph::entry::Lists;
-use crate::graph::lead::Lead;
+use crate::graph::lead::{LazyLead, Lead};
 use crate::graph::obstacle::{Clear, Obstacle};
 use crate::graph::operator::Operator;
 use crate::graph::operators::Operators;
@@ -48,6 +48,7 @@ branches! {
     IfLevel<Yes: LazyLevel, No: LazyLevel>: Level = Yes::Of, else No::Of;
     IfComparison<Yes: LazyComparison, No: LazyComparison>: Comparison = Yes::Of, else No::Of;
     IfLead<Yes: Lead, No: Lead>: Lead = Yes, else No;
+    IfLazyLead<Yes: LazyLead, No: LazyLead>: Lead = Yes::Of, else No::Of;
     IfBucket<Yes: Bucket, No: Bucket>: Bucket = Yes, else No;
     IfStep<Yes: Step, No: LazyStep>: Step = Yes, else No::Of;
     IfVertex<Yes: Vertex, No: Vertex>: Vertex = Yes, else No;

@@ -2,10 +2,12 @@
 
 use super::Apply;
 use super::operator::Enter;
+use super::option::Open;
 use super::scalar::{Source, Target};
 use crate::graph::lead::{Exact, Widened};
 use crate::graph::manner::Manner;
 use crate::graph::operator::Op;
+use crate::graph::optional::{Mapped, Wrapped};
 use crate::graph::step::Widening;
 
 pub trait RunsDirectly<S, T> {
@@ -36,4 +38,18 @@ leaders! {
         |source| M::Body::enter(<Widening<S, Wide>>::apply(source));
     [S, T: Target, Narrow: Source] Widened<Op<true, Owner, Index, L, X, M>, Widening<Narrow, T>>: S => Narrow,
         |source| <Widening<Narrow, T>>::apply(M::Body::enter(source));
+}
+
+impl<S: Open, T, L: RunsDirectly<S::Content, T>> RunsDirectly<S, Option<T>> for Mapped<L> {
+    #[inline]
+    fn run(source: S) -> Option<T> {
+        source.open().map(L::run)
+    }
+}
+
+impl<S, T, L: RunsDirectly<S, T>> RunsDirectly<S, Option<T>> for Wrapped<L> {
+    #[inline]
+    fn run(source: S) -> Option<T> {
+        Some(L::run(source))
+    }
 }

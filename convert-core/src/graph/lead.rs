@@ -5,13 +5,28 @@
 
 use core::marker::PhantomData;
 
-/// `()` if no operator is joined to the end, and else one of the four types below.
+use super::optional::{Mapped, Wrapped};
+use super::vertex::Vertex;
+use crate::logic::boolean::{Bool, False, True};
+
+/// `()` if no operator is joined to the end, one of the four types below, or the lead between the
+/// contents of `Option`s, as [`Mapped`] or [`Wrapped`].
 pub trait Lead {
+    type IsEmpty: Bool;
     type With<Other: Lead>: Lead;
     type WithExact<O>: Lead;
     type WithInexact: Lead;
     type WithWidened<O, S>: Lead;
 }
+
+/// A lead that is computed only when it is needed.
+pub trait LazyLead {
+    type Of: Lead;
+}
+
+/// The lead among the operators of both ends.
+pub type LeadBetween<Source, Target> =
+    <<Source as Vertex>::LeadTo<Target> as Lead>::With<<Target as Vertex>::LeadFrom<Source>>;
 
 /// The operator `O` is for exactly that end, and no other is.
 pub struct Exact<O>(PhantomData<O>);
@@ -24,8 +39,9 @@ pub struct Contested;
 
 /// Each row gives the lead of two lists together: in general, and with each kind of other.
 macro_rules! leads {
-    ($([$($generics:tt)*] $lead:ty => $with:ty, $exact:ty, $inexact:ty, $widened:ty;)*) => {$(
+    ($([$($generics:tt)*] $lead:ty, empty $empty:ty => $with:ty, $exact:ty, $inexact:ty, $widened:ty;)*) => {$(
         impl<$($generics)*> Lead for $lead {
+            type IsEmpty = $empty;
             type With<Other: Lead> = $with;
             type WithExact<O> = $exact;
             type WithInexact = $inexact;
@@ -35,9 +51,15 @@ macro_rules! leads {
 }
 
 leads! {
-    [] () => Other, Exact<O>, Inexact, Widened<O, S>;
-    [A] Exact<A> => Other::WithExact<A>, Contested, Self, Self;
-    [A, B] Widened<A, B> => Other::WithWidened<A, B>, Exact<O>, Inexact, Inexact;
-    [] Inexact => Other::WithInexact, Exact<O>, Self, Self;
-    [] Contested => Self, Self, Self, Self;
+    [] (), empty True => Other, Exact<O>, Inexact, Widened<O, S>;
+    [A] Exact<A>, empty False => Other::WithExact<A>, Contested, Self, Self;
+    [A, B] Widened<A, B>, empty False => Other::WithWidened<A, B>, Exact<O>, Inexact, Inexact;
+    [] Inexact, empty False => Other::WithInexact, Exact<O>, Self, Self;
+    [] Contested, empty False => Self, Self, Self, Self;
+    [L] Mapped<L>, empty False => Contested, Contested, Contested, Contested;
+    [L] Wrapped<L>, empty False => Contested, Contested, Contested, Contested;
+}
+
+impl LazyLead for () {
+    type Of = ();
 }

@@ -3,14 +3,15 @@
 use core::marker::PhantomData;
 
 use super::binding::Form;
+use super::entry::{Lists, ListsOf};
 use super::foreign::Stranger;
-use super::lead::{Contested, Inexact};
+use super::lead::{Contested, Inexact, LazyLead, Lead, LeadBetween};
 use super::node::Declared;
 use super::number::Number;
 use super::obstacle::{Fails, Worse};
 use super::step::{Between, LazyStep, OfStep, Rise, RiseOrDescend, Same, Step, Unrelated};
-use super::vertex::{Equal, Vertex};
-use crate::branches::{Gather, IfCandidates, IfLead, IfStep};
+use super::vertex::{Equal, Vertex, Wildcard};
+use crate::branches::{Gather, IfCandidates, IfLazyLead, IfLead, IfStep};
 use crate::graph::operators::Operators;
 use crate::logic::boolean::{Bool, False, True};
 use crate::logic::{facts, functions};
@@ -33,9 +34,10 @@ impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
     type Unlisted = Optional<V::Unlisted, Wraps>;
     type AtHome = Optional<V::AtHome, Wraps>;
 
-    // An operator that names the `Option` comes before a lifted one, but after a standard conversion.
-    type LeadTo<Target: Vertex> = UnlessStandard<V, Target>;
-    type LeadFrom<Source: Vertex> = UnlessStandard<V, Source>;
+    // Between two `Option`s, the target has the whole lead.
+    type LeadTo<Target: Vertex> = IfLazyLead<Target::IsOptional, (), UnlessStandard<V, Target>>;
+    type LeadFrom<Source: Vertex> =
+        IfLazyLead<Source::IsOptional, InsideBoth<Source::Content, V>, IntoAnOption<Source, V>>;
 
     type Rise<Target: Vertex> = Target::FromOptional<V>;
     type Between<Target: Vertex> = RiseOrDescend<Self, Target>;
@@ -45,14 +47,33 @@ impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
     type FromOptional<Content: Vertex> = IfStep<Equal<Content, V>, Same, Inside<Content, V>>;
 }
 
-type UnlessStandard<A, B> = IfLead<
-    <Between<<A as Vertex>::Innermost, <B as Vertex>::Innermost> as Step>::Exists,
-    Contested,
-    (),
->;
+type ListsIn<V> = ListsOf<<V as Vertex>::Core>;
+
+/// None of these operators has an `Option` as its operand.
+type NoneNamesAnOption<List> =
+    <<List as Operators>::Lead<Optional<Wildcard, False>> as Lead>::IsEmpty;
 
 functions! {
     Inside<A: Vertex, B: Vertex>: LazyStep = Mapped<Rise<A, B>>;
+
+    /// An operator that names the `Option` comes before a lifted one, but after a standard conversion.
+    UnlessStandard<A: Vertex, B: Vertex>: LazyLead =
+        IfLead<<Between<A::Innermost, B::Innermost> as Step>::Exists, Contested, ()>;
+
+    /// From `Option<A>` to `Option<B>`. Only an operator of `B` could see the `None`.
+    InsideBoth<A: Vertex, B: Vertex>: LazyLead = IfLead<
+        NoneNamesAnOption<A::AmongIncoming<<ListsIn<B> as Lists>::Incoming>>,
+        Mapped<LeadBetween<A, B>>,
+        Contested,
+    >;
+
+    /// From `A` to `Option<B>`. Only an operator of `A` could give a `None`.
+    IntoAnOption<A: Vertex, B: Vertex>: LazyLead = IfLazyLead<
+        NoneNamesAnOption<B::AmongOutgoing<<ListsIn<A> as Lists>::Outgoing>>,
+        ThenSome<A, B>,
+        UnlessStandard<B, A>,
+    >;
+    ThenSome<A: Vertex, B: Vertex>: LazyLead = Wrapped<LeadBetween<A, B>>;
 }
 
 /// Each row is a step around the step `S`: the facts that it shares with `S`, and its own items.

@@ -13,6 +13,7 @@ use crate::graph::body::Body;
 use crate::graph::lead::{Contested, Exact, Inexact, Widened};
 use crate::graph::manner::Manner;
 use crate::graph::operator::Op;
+use crate::graph::optional::{Mapped, Wrapped};
 use crate::graph::step::Same;
 use crate::logic::boolean::{And, False, True};
 use crate::resolve::lifting::Resolves;
@@ -64,6 +65,20 @@ leading! {
     Widened<Step>, false: Step, Same;
     Widened<Step>, true: Same, Step;
 }
+
+macro_rules! lifted {
+    ($($around:ident),*) => {$(
+        impl<F, M, L, Applies, IsSafe, R> Offers<F, M> for $around<L>
+        where
+            L: Offers<F, M, Offer = (Applies, IsSafe, R)>,
+        {
+            type Offer = (Applies, IsSafe, $around<R>);
+            type IsDirect = L::IsDirect;
+        }
+    )*};
+}
+
+lifted!(Mapped, Wrapped);
 
 /// The verdict on the [`Request`] `R` between the ends that `Lookup` finds, given this offer.
 pub trait Decide<Lookup, S, T, R> {

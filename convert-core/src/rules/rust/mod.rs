@@ -20,7 +20,7 @@ use super::csharp::{
     ApplicableInCast, Direct, HasChar, IsStandardCast, MostSpecificImplicit, Related, StandardCast,
 };
 use crate::branches::{IfOutcome, Keep};
-use crate::graph::lead::Lead;
+use crate::graph::lead::LeadBetween;
 use crate::graph::obstacle::Obstacle;
 use crate::graph::step::{Rise, Step};
 use crate::graph::vertex::Vertex;
@@ -36,8 +36,7 @@ use crate::resolve::route::{Keeps, Standard};
 impl RuleSet for Rust {
     const NAME: &'static str = "Rust";
 
-    type Lead<Source: Vertex, Target: Vertex> =
-        <Source::LeadTo<Target> as Lead>::With<Target::LeadFrom<Source>>;
+    type Lead<Source: Vertex, Target: Vertex> = LeadBetween<Source, Target>;
     type SecondPass = Chains;
     type CastsFollowConvert = True;
     type ConvertsContainers = True;
