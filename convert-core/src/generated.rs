@@ -57,7 +57,7 @@ pub use crate::graph::operators::{Chaining, Everywhere, HasPart, Part};
 pub use crate::graph::probe::{Otherwise, Probe, Vec};
 pub use crate::graph::sieve::{Before, Buckets, HasLink, HasSieve, Link, Sifted};
 pub use crate::graph::sieve_table::Table;
-pub use crate::graph::sight::{Finds, Relayed, Relays, Sees};
+pub use crate::graph::sight::{Finds, MaySee, Relayed, Relays, Sees};
 pub use crate::graph::vertex::Vertex;
 #[cfg(feature = "alloc")]
 pub use crate::inspect::{

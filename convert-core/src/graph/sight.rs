@@ -10,14 +10,16 @@ use super::optional::Optional;
 use super::vertex::Vertex;
 use crate::logic::boolean::{False, True};
 
-/// The type `X`, as this type sees it. A derived type passes the question to its base; `Asker` is
-/// who was asked first.
+/// The type `X`, as this type sees it. A derived type passes the question to its base.
+///
+/// `Asker` lets a check of coherence bring a local type along. Any other question leaves it as it is,
+/// so that all who ask for `X` share the solver's work.
 #[diagnostic::on_unimplemented(
     message = "`{X}` is not in the conversion graph",
     label = "the derive cannot ask about a type with a bounded parameter, and took this one to derive `Convert`",
     note = "add `foreign` to its operator"
 )]
-pub trait Sees<X: ?Sized, Asker = Self, const SLOT: u16 = 0> {
+pub trait Sees<X: ?Sized, Asker = (), const SLOT: u16 = 0> {
     /// A [`Vertex`], or an `OptionOf`.
     type Sight;
 }
@@ -39,6 +41,13 @@ where
 impl<T: Node<(), AsRoot>, X, Asker> Sees<Option<X>, Asker> for T {
     type Sight = OptionOf<X>;
 }
+
+/// Rules out a foreign `X` for a type whose only operand is its link, unless that link is declared.
+pub trait MaySee<X: ?Sized, const LINK_IS_DECLARED: bool> {}
+
+impl<T, X: ?Sized> MaySee<X, true> for T {}
+
+impl<T, X: ?Sized> MaySee<X, false> for T where (): Sees<X, T> {}
 
 /// An `Option` whose content has yet to be looked up.
 pub struct OptionOf<X>(PhantomData<X>);

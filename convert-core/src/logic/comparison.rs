@@ -8,6 +8,7 @@ use crate::branches::Branch;
 pub trait Comparison {
     type IsAhead: Bool;
     type IsBehind: Bool;
+    type IsEven: Bool;
     type Reverse: Comparison;
     /// This, unless it is even.
     type Then<Next: LazyComparison>: Comparison;
@@ -46,11 +47,11 @@ macro_rules! comparisons {
 }
 
 comparisons! {
-    Ahead(IsAhead; IsBehind): Behind, then Self, with Other::WithAhead, [Ahead, Apart];
-    Behind(IsBehind; IsAhead): Ahead, then Self, with Other::WithBehind, [Apart, Behind];
-    Even(; IsAhead, IsBehind): Even, then Next::Of, with Other, [Ahead, Behind];
+    Ahead(IsAhead; IsBehind, IsEven): Behind, then Self, with Other::WithAhead, [Ahead, Apart];
+    Behind(IsBehind; IsAhead, IsEven): Ahead, then Self, with Other::WithBehind, [Apart, Behind];
+    Even(IsEven; IsAhead, IsBehind): Even, then Next::Of, with Other, [Ahead, Behind];
     /// Neither is ahead, and nothing further can decide.
-    Apart(; IsAhead, IsBehind): Apart, then Self, with Self, [Apart, Apart];
+    Apart(; IsAhead, IsBehind, IsEven): Apart, then Self, with Self, [Apart, Apart];
 }
 
 pub type Then<First, Next> = <First as Comparison>::Then<Next>;

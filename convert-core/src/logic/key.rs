@@ -3,7 +3,8 @@
 //! Equal keys for different types never run a wrong operator. A route is applied to the real
 //! types, so it fails to compile.
 
-use super::boolean::{And, Bool, False, True};
+use super::boolean::{And, AndThen, Bool, False, LazyBool, True};
+use super::functions;
 use crate::branches::Picks;
 
 macro_rules! digits {
@@ -113,5 +114,9 @@ impl<V: Digit, W: Digit, X: Digit, Y: Digits, Z: Digits> Tail for (V, W, X, Y, Z
     type IsEmpty = False;
     type Equals<Other: Tail> = Other::Is<V, W, X, Y, Z>;
     type Is<A: Digit, B: Digit, C: Digit, D: Digits, E: Digits> =
-        Same<V, A, Same<W, B, Same<X, C, And<SameByte<Y, D>, SameByte<Z, E>>>>>;
+        AndThen<Same<V, A, Same<W, B, Same<X, C>>>, SameBytes<Y, D, Z, E>>;
+}
+
+functions! {
+    SameBytes<A: Digits, B: Digits, C: Digits, D: Digits>: LazyBool = And<SameByte<A, B>, SameByte<C, D>>;
 }

@@ -36,9 +36,9 @@ pub trait Outline<S, T> {
     type How;
 }
 
-impl<S, T, P> Outline<S, T> for False
+impl<S, T> Outline<S, T> for False
 where
-    by_operator: Ends<S, T, Pair = P>,
+    by_operator: Ends<S, T>,
 {
     type How = by_operator;
 }

@@ -55,9 +55,7 @@ candidates! {
 /// `C`, with a source, a fit and an outcome of its own.
 pub struct Rerouted<C, From, F, Way>(PhantomData<(C, From, F, Way)>);
 
-impl<C: Candidate, From: Vertex, F: Fit, Way: LazyOutcome> Candidate
-    for Rerouted<C, From, F, Way>
-{
+impl<C: Candidate, From: Vertex, F: Fit, Way: LazyOutcome> Candidate for Rerouted<C, From, F, Way> {
     type Operator = C::Operator;
     type From = From;
     type To = C::To;

@@ -82,7 +82,9 @@ impl<'a> Impls<'a> {
         let mut tokens = TokenStream::new();
         let mut repeats: Vec<_> =
             earlier().filter(|it| has_sight(it)).map(|it| self.is_same(it)).collect();
-        let is_first = repeats.is_empty() && !self.output.relays();
+        // No other type is asked on behalf of one whose link is foreign.
+        let is_link = self.output.model.link().is_some_and(|link| link.bare == self.referent.ty);
+        let is_first = repeats.is_empty() && (is_link || !self.output.relays());
         if has_sight(self.referent) {
             let inherited = self.output.is_inherited(self.referent, &self.prober);
             let (slot, mut extra) = (self.slot(&repeats, inherited), extra.clone());

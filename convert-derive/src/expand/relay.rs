@@ -27,14 +27,25 @@ impl Output<'_> {
         }
     }
 
-    /// The second bound follows from the first, but it names a local type, so coherence can refute
-    /// it for this type's own operands.
+    /// A bound that follows from relaying. It names a local type, so coherence can refute it for this
+    /// type's own operands. Asking the next type again makes a walk for each type on the way, so that
+    /// is done only where an operand needs it.
+    fn refutable_bound(&self, next: &Type) -> Option<TokenStream> {
+        let (private, link) = (&self.private, self.model.link());
+        if self.model.referents.iter().any(|it| link.is_none_or(|link| link.bare != it.ty)) {
+            return Some(quote!(#next: #private::Sees<__Seen, Self>,));
+        }
+        let declared = self.model.prober().is_declared(&link?.bare);
+        Some(quote!(Self: #private::MaySee<__Seen, #declared>,))
+    }
+
     pub fn relay(&self) -> Option<TokenStream> {
         let (private, own_type, next) =
             (&self.private, &self.model.own_type, self.next_in_sight()?);
         let mut extra = self
             .in_graph(quote!(__Seen: ?::core::marker::Sized, __Asker, __Sight: #private::Relayed,));
-        extra.bounds.extend(quote!(#next: #private::Sees<__Seen, __Asker, Sight = __Sight> + #private::Sees<__Seen, Self>,));
+        extra.bounds.extend(quote!(#next: #private::Sees<__Seen, __Asker, Sight = __Sight>,));
+        extra.bounds.extend(self.refutable_bound(&next));
         let header = quote!(#private::Sees<__Seen, __Asker> for #own_type);
         let mut tokens = self.implement(
             &extra,

@@ -7,8 +7,8 @@ use crate::graph::operator::Operator;
 use crate::graph::step::Step;
 use crate::logic::boolean::{And, Bool, If, Not, Or};
 use crate::logic::comparison::{
-    Apart, Compared, Even, Having, IsAhead, LazyComparison, LazyLevel, Level, Lower, Reversed,
-    Rung, Then,
+    Apart, Compared, Comparison, Even, Having, IsAhead, LazyComparison, LazyLevel, Level, Lower,
+    Reversed, Rung, Then,
 };
 use crate::logic::functions;
 use crate::resolve::candidate::{Candidate, IsOutgoing, OperatorOf};
@@ -47,10 +47,13 @@ functions! {
         IfLevel<HasChar<S>, ThroughChar, CharlessTier<S, IsOutgoing>>;
 
     CharlessTier<S: Step, IsOutgoing: Bool>: LazyLevel =
+        IfLevel<S::Lossless, Faithful, LossyTier<S, IsOutgoing>>;
+
+    LossyTier<S: Step, IsOutgoing: Bool>: LazyLevel =
         IfLevel<Related<S>, RelatedTier<S>, UnrelatedTier<S, IsOutgoing>>;
 
     RelatedTier<S: Step>: LazyLevel =
-        IfLevel<Or<S::Lossless, Alike<IsFloat<From<S>>, IsFloat<To<S>>>>, Faithful, ThroughFloat>;
+        IfLevel<Alike<IsFloat<From<S>>, IsFloat<To<S>>>, Faithful, ThroughFloat>;
 
     UnrelatedTier<S: Step, IsOutgoing: Bool>: LazyLevel = IfLevel<
         And<
@@ -64,7 +67,7 @@ functions! {
 
 type TierOf<C> = Tier<<C as Candidate>::Step, IsOutgoing<C>>;
 type IsGeneric<C> = <OperatorOf<C> as Operator>::Generic;
-type IsTier<L, Wanted> = Not<Or<IsAhead<Lower<L, Wanted>>, IsAhead<Lower<Wanted, L>>>>;
+type IsTier<L, Wanted> = <Lower<L, Wanted> as Comparison>::IsEven;
 
 functions! {
     /// An operator that is not generic comes first, then the lower tier, then that tier's ranking.
