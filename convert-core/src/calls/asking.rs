@@ -1,5 +1,6 @@
 //! What a call asks for. It infers its way first, and only then asks for the verdict.
 
+use crate::diagnostics::refusal::Performs;
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{AConversion, by_cast, by_try_cast, implicitly, in_a_call};
 use crate::error::cast::RouteError;
@@ -12,12 +13,12 @@ use crate::plan::site::Site;
 use crate::rules::Rust;
 
 macro_rules! infallible_calls {
-    ($($kind:ident $(#[$doc:meta])* $name:ident::$method:ident, $items:ident, $call:ty;)*) => {$(
+    ($($kind:ident $(#[$doc:meta])* $name:ident::$code:ident, $items:ident, $call:ty;)*) => {$(
         unjoined! { $kind call:
             $(#[$doc])*
             pub trait $name<T, Way = AConversion, Rules = Rust>: Sized {
                 #[doc(hidden)]
-                fn $method(self) -> T;
+                type $code: Performs<Self, T>;
             }
         }
 
@@ -26,10 +27,7 @@ macro_rules! infallible_calls {
             Way: $items<S, T> + Inferred,
             Known<Way>: Takes<S, T, $call, Rules>,
         {
-            #[inline]
-            fn $method(self) -> T {
-                <Known<Way>>::take(self)
-            }
+            type $code = <Known<Way> as Takes<S, T, $call, Rules>>::Code;
         }
     )*};
 }
@@ -37,11 +35,11 @@ macro_rules! infallible_calls {
 infallible_calls! {
     implicit
     /// What `convert` asks for. In generic code, write [`Implicit`](crate::Implicit).
-    ConvertsTo::__convert, ConvertsTheItemsOf, implicitly;
+    ConvertsTo::__Converts, ConvertsTheItemsOf, implicitly;
 
     explicit
     /// What `cast` asks for. In generic code, write [`Explicit`](crate::Explicit).
-    CastsTo::__cast, CastsTheItemsOf, by_cast;
+    CastsTo::__Casts, CastsTheItemsOf, by_cast;
 }
 
 unjoined! { implicit call:
@@ -60,7 +58,7 @@ where
 {
     #[inline]
     fn __pass(self) -> T {
-        <Known<Way>>::take(self)
+        <Known<Way> as Takes<S, T, implicitly, Rules>>::Code::perform(self)
     }
 }
 

@@ -6,6 +6,7 @@
 //! Each bound waits for the target. An unknown one would get an error from each, and to look for it
 //! along a chain would take exponential time. The verdict waits for the way, so that it is remembered.
 
+use crate::diagnostics::refusal::Performs;
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{AConversion, by_cast, by_try_cast, implicitly, in_a_call};
 use crate::graph::body::InRange;
@@ -30,12 +31,18 @@ impl<S, Call> MayAssume<Call> for S {
 }
 
 macro_rules! infallible_methods {
-    ($($kind:ident $(#[$doc:meta])* $name:ident::$method:ident, $call:ty;)*) => {$(
+    ($($kind:ident $(#[$doc:meta])* $name:ident::$method:ident by $code:ident, $call:ty;)*) => {$(
         unjoined! { $kind call:
             $(#[$doc])*
             pub trait $name<T, Rules = Rust, Where = in_a_call>: MayAssume<(T, $call, Rules, Where)> {
                 #[doc(hidden)]
-                fn $method(source: Self) -> T;
+                type $code: Performs<Self, T>;
+
+                #[doc(hidden)]
+                #[inline]
+                fn $method(source: Self) -> T {
+                    Self::$code::perform(source)
+                }
             }
         }
 
@@ -48,10 +55,7 @@ macro_rules! infallible_methods {
             Rules: RuleSet<InBounds = InBounds>,
             Way: Takes<S, T, $call, InBounds, Where>,
         {
-            #[inline]
-            fn $method(source: S) -> T {
-                Way::take(source)
-            }
+            type $code = Way::Code;
         }
     )*};
 }
@@ -59,11 +63,11 @@ macro_rules! infallible_methods {
 infallible_methods! {
     implicit
     /// The same as [`Implicit`](crate::Implicit), which is the one to write.
-    HasAConversionTo::__convert_value, implicitly;
+    HasAConversionTo::__convert_value by __ConvertsValue, implicitly;
 
     explicit
     /// The same as [`Explicit`](crate::Explicit), which is the one to write.
-    HasACastTo::__cast_value, by_cast;
+    HasACastTo::__cast_value by __CastsValue, by_cast;
 }
 
 unjoined! { explicit call:
@@ -98,12 +102,12 @@ where
 
 #[inline]
 pub fn convert<S: HasAConversionTo<T>, T>(source: S) -> T {
-    S::__convert_value(source)
+    S::__ConvertsValue::perform(source)
 }
 
 #[inline]
 pub fn cast<S: HasACastTo<T>, T>(source: S) -> T {
-    S::__cast_value(source)
+    S::__CastsValue::perform(source)
 }
 
 #[inline]

@@ -3,6 +3,7 @@
 //! Each signature stays on one line, since an error quotes every line of it.
 
 use super::asking::{CastsTo, ConvertsTo, ErrorOf, TryCastsTo};
+use crate::diagnostics::refusal::Performs;
 use crate::diagnostics::words::AConversion;
 use crate::graph::body::{Exactly, InRange};
 use crate::plan::finding::{HasAnExplicitRouteTo, HasAnImplicitRouteTo, Toward};
@@ -33,7 +34,7 @@ pub trait Convert<How = AConversion>: Sized {
     #[rustfmt::skip]
     #[inline]
     fn convert<T>(self) -> T where Toward<T, Self>: HasAnImplicitRouteTo<T, How>, Self: ConvertsTo<T, How> {
-        self.__convert()
+        <Self as ConvertsTo<T, How>>::__Converts::perform(self)
     }
 
     /// Converts explicitly. Numbers narrow as `as` does, and a route that can fail is refused.
@@ -45,7 +46,7 @@ pub trait Convert<How = AConversion>: Sized {
     #[rustfmt::skip]
     #[inline]
     fn cast<T>(self) -> T where Toward<T, Self>: HasAnExplicitRouteTo<T, How>, Self: CastsTo<T, How> {
-        self.__cast()
+        <Self as CastsTo<T, How>>::__Casts::perform(self)
     }
 
     /// Takes the same route as [`cast`](Self::cast), and checks each step.

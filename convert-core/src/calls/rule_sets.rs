@@ -5,6 +5,7 @@
 use core::marker::PhantomData;
 
 use super::asking::{CastsTo, ConvertsTo, ErrorOf, TryCastsTo};
+use crate::diagnostics::refusal::Performs;
 use crate::graph::body::InRange;
 use crate::plan::finding::{HasAnExplicitRouteTo, HasAnImplicitRouteTo, Toward};
 use crate::plan::two_routes::HasOneRouteTo;
@@ -68,7 +69,7 @@ for_each_rule_set! { Rust, CSharp, Cpp => {
     #[doc = example!(CSharp, "convert::<i64>(300_i32), 300")]
     #[inline]
     pub fn convert<T>(source: S) -> T where Toward<T, S>: HasAnImplicitRouteTo<T, How>, S: ConvertsTo<T, How, RulesOf<Self>> + HasOneRouteTo<T, Only, Rust> {
-        source.__convert()
+        S::__Converts::perform(source)
     }
 
     /// [`Convert::cast`](crate::Convert::cast), under these rules.
@@ -76,7 +77,7 @@ for_each_rule_set! { Rust, CSharp, Cpp => {
     #[doc = example!(CSharp, "cast::<u8>(300_i32), 44")]
     #[inline]
     pub fn cast<T>(source: S) -> T where Toward<T, S>: HasAnExplicitRouteTo<T, How>, S: CastsTo<T, How, RulesOf<Self>> + HasOneRouteTo<T, Only, RulesOf<Self>> {
-        source.__cast()
+        S::__Casts::perform(source)
     }
 
     /// [`Convert::try_cast`](crate::Convert::try_cast), under these rules and with its errors.

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::refusal::{Casting, Converting, Refused, refusals, refusals_by_kind};
+use super::refusal::{Casting, Converting, Performs, Refused, refusals, refusals_by_kind};
 use super::words::{TheseTypes, explicit};
 use crate::graph::body::Checks;
 
@@ -88,6 +88,13 @@ impl<T: Copy> IsACopyOf<T> for &T {
 }
 
 impl<S, T, Kind> Converting<S, T, Kind> for ACopy<Kind>
+where
+    TheseTypes: CanBeCopied<S, T, Kind>,
+{
+    type Code = Self;
+}
+
+impl<S, T, Kind> Performs<S, T> for ACopy<Kind>
 where
     TheseTypes: CanBeCopied<S, T, Kind>,
 {

@@ -4,9 +4,26 @@ use super::words::TheseTypes;
 use crate::error::cast::{CastError, RouteError};
 use crate::graph::body::Checks;
 
+/// The code of a conversion that cannot fail.
+///
+/// The traits above it pass this on as a type. A function in each would be compiled for every call,
+/// and the solver would work out the route again for each.
+pub trait Performs<S, T> {
+    fn perform(source: S) -> T;
+}
+
+/// The code of a conversion that is refused.
+pub struct NeverBuilt;
+
+impl<S, T> Performs<S, T> for NeverBuilt {
+    fn perform(_: S) -> T {
+        unreachable!("a program with a conversion that is refused does not compile")
+    }
+}
+
 /// Carries out a conversion. A refusal's impl has a bound that nothing meets, which gives the error.
 pub trait Converting<S, T, Kind> {
-    fn perform(source: S) -> T;
+    type Code: Performs<S, T>;
 }
 
 /// [`Converting`], for `try_cast`.
@@ -26,7 +43,7 @@ pub trait Casting<S, T> {
     note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
 )]
 pub trait Fits<S, T, Kind> {
-    fn run(source: S) -> T;
+    type Code: Performs<S, T>;
 }
 
 /// [`Fits`], for `try_cast`.
@@ -65,9 +82,7 @@ macro_rules! refuse {
             $($($bounds)*,)?
             $crate::diagnostics::refusal::Once<$($known)?>: $unmet,
         {
-            fn perform(_: S) -> T {
-                <$crate::diagnostics::refusal::Once<$($known)?> as $unmet>::never()
-            }
+            type Code = $crate::diagnostics::refusal::NeverBuilt;
         }
 
         impl<S, T, $($generics)*> $crate::diagnostics::refusal::Casting<S, T> for $refusal

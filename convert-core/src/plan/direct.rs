@@ -33,10 +33,7 @@ impl<S, T, Kind, Way, Rules> Converting<S, T, Kind> for TheOperator<Way, Rules>
 where
     Self: Fits<S, T, Kind>,
 {
-    #[inline]
-    fn perform(source: S) -> T {
-        Self::run(source)
-    }
+    type Code = <Self as Fits<S, T, Kind>>::Code;
 }
 
 #[diagnostic::do_not_recommend]
@@ -47,8 +44,5 @@ where
     Rules: RuleSet<Lead<Source, Target> = Leader>,
     Leader: RunsDirectly<S, T>,
 {
-    #[inline]
-    fn run(source: S) -> T {
-        Leader::run(source)
-    }
+    type Code = Leader::Code;
 }

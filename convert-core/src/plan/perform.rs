@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::direct::{HasLookup, TheOperator};
 use super::ends::{Ends, Pair};
+use super::finding::IsTheTarget;
 use super::planning::Plan;
 use super::site::{CallKind, Site};
 use super::undisputed::Offers;
@@ -11,7 +12,9 @@ use super::verdict::{Proceed, ProceedIfCopy, Refuse, Verdict};
 use super::wording::{Ambiguous, Forked};
 use crate::apply::{Run, TryRun};
 use crate::diagnostics::ambiguity::Tied;
-use crate::diagnostics::refusal::{Casting, Converting, Fits, FitsATryCast, Refused};
+use crate::diagnostics::refusal::{
+    Casting, Converting, Fits, FitsATryCast, NeverBuilt, Performs, Refused,
+};
 use crate::diagnostics::words::{AConversion, by_try_cast, implicitly, in_a_call};
 use crate::error::cast::RouteError;
 use crate::graph::body::Checks;
@@ -24,7 +27,13 @@ use crate::rules::Rust;
 
 /// This way converts `S` to `T` by the call `K`, which cannot fail.
 pub trait Takes<S, T, K = implicitly, Rules = Rust, Where = in_a_call> {
-    fn take(source: S) -> T;
+    #[doc(hidden)]
+    type Code: Performs<S, T>;
+
+    #[inline]
+    fn take(source: S) -> T {
+        Self::Code::perform(source)
+    }
 }
 
 /// This way converts `S` to `T` by `try_cast`.
@@ -44,12 +53,14 @@ pub struct TheRoute<K = implicitly, Way = AConversion, Rules = Rust, Where = in_
 type Act<V, S, T, K, Way, Rules, Where> =
     <V as Verdict>::Act<S, T, K, Where, TheRoute<K, Way, Rules, Where>>;
 
-// With several impls, a call that has no target would get a second error which lists them.
-impl<Way, S, T, K, Rules, Where, Source, F, Lent, Target, Leader, IsDirect, Runner>
+// With several impls, a call that has no target would get a second error which lists them. The lead
+// waits for the vertices, since the solver cannot reuse work that it began on unknown types.
+impl<Way, S, T, K, Rules, Where, Source, F, Lent, Target, Awaited, Leader, IsDirect, Runner>
     Takes<S, T, K, Rules, Where> for Way
 where
     Way: HasLookup<Lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>>,
-    Rules: RuleSet<Lead<Source, Target> = Leader>,
+    Target: IsTheTarget<Then<Rules> = Awaited>,
+    Awaited: RuleSet<Lead<Source, Target> = Leader>,
     Leader: Offers<F, K::Mode, IsDirect = IsDirect>,
     IsDirect: Appoints<Way, S, T, K, Rules, Where, Runner = Runner>,
     Runner: Converting<S, T, K::Mode>,
@@ -57,10 +68,7 @@ where
     Source: Vertex,
     Target: Vertex,
 {
-    #[inline]
-    fn take(source: S) -> T {
-        Runner::perform(source)
-    }
+    type Code = Runner::Code;
 }
 
 /// What carries out a call. `Self` is whether that is [`direct`](super::direct).
@@ -98,10 +106,7 @@ impl<S, T, Kind, K, Way, Rules, Where> Converting<S, T, Kind> for TheRoute<K, Wa
 where
     Self: Fits<S, T, Kind>,
 {
-    #[inline]
-    fn perform(source: S) -> T {
-        Self::run(source)
-    }
+    type Code = <Self as Fits<S, T, Kind>>::Code;
 }
 
 impl<S, T, K, Way, Rules, Where> Casting<S, T> for TheRoute<K, Way, Rules, Where>
@@ -123,8 +128,15 @@ where
     Way: Plan<S, T, Where::Request<Rules, K>, Verdict: Verdict<Route = R>>,
     R: Run<S, T, Output: Arrives<T>>,
 {
+    type Code = Along<R>;
+}
+
+/// The code that runs the route `R`.
+pub struct Along<R>(PhantomData<R>);
+
+impl<S, T, R: Run<S, T, Output: Arrives<T>>> Performs<S, T> for Along<R> {
     #[inline]
-    fn run(source: S) -> T {
+    fn perform(source: S) -> T {
         R::run(source).arrive()
     }
 }
@@ -190,9 +202,7 @@ impl<Rivals> Shows for Forked<Rivals> {
 }
 
 impl<S, T, Kind> Converting<S, T, Kind> for Mistaken {
-    fn perform(_: S) -> T {
-        never_built()
-    }
+    type Code = NeverBuilt;
 }
 
 impl<S, T> Casting<S, T> for Mistaken {
