@@ -5,29 +5,46 @@ pub use core::marker::PhantomData;
 pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::{self, Err, Ok};
 
-pub use crate::body::chain::{
-    Behind, FOLLOW, Hop, HopProbe, HopsByCastTo, HopsByFromTo, HopsByTryFromTo, HopsTo,
-    OtherwiseSafe,
-};
-pub use crate::body::cloning::{AsBorrowed, AsCloned, Expected, IsBorrowedOrClone};
+pub use crate::body::chain::{Behind, FOLLOW, Hop, HopProbe, HopsByCastTo, HopsTo, OtherwiseSafe};
+pub use crate::body::cloning::{AsBorrowed, AsCloned, IsBorrowedOrClone, TheField};
+pub use crate::body::collect::{HasItems, IsCollectedFrom};
 pub use crate::body::default::{
     CanLeave, GoesInto, IsReadable, MoveOut, Narrow, OtherwiseFree, apply, narrowed, never_failing,
 };
 pub use crate::body::discriminant::{
-    HoldsEveryDiscriminant, IsAnInteger, OtherwiseUnbounded, RangeOf, holds,
+    HoldsEveryDiscriminant, IsAnInteger, KeepsTheUnknown, OtherwiseUnbounded, RangeOf, holds,
 };
-pub use crate::body::field::{MapsByCastTo, MapsTo, no_counterpart, same_variant, try_function};
-pub use crate::body::leaf::{Leaf, Unpeeled};
-pub use crate::body::own_error::IsMadeFromACastFailure;
+pub use crate::body::expected::Expected;
+pub use crate::body::field::{
+    Hint, MapsByCastTo, MapsTo, at_field, check_target, no_counterpart, same_variant, try_function,
+    try_hops,
+};
+pub use crate::body::inside::{ToAnItem, ToDescribe, ToTheItems};
+pub use crate::body::leaf::{Repeats, Walk};
+pub use crate::body::naming::{IsAnEnum, IsNamed, Naming};
+pub use crate::body::patch::{
+    Change, IsPatchedBy, IsPatchedImplicitlyBy, Phase, Stages, pass_on, patch, staged, swap_in,
+    try_patch, within,
+};
+pub use crate::body::reading::{Got, HasNoOptionOnItsPath, IsAnOption, Passing};
 pub use crate::body::signature::{Elided, Never};
+pub use crate::body::std_hop::{HopsByFromTo, HopsByTryFromTo};
+pub use crate::body::std_impl::{IsMadeFromACastFailure, Narrowing, runs_operator};
+pub use crate::body::text::{IsMadeFromText, IsReadFromText, IsText, IsWrittenAsText, TextError};
 pub use crate::body::witness::{Witness, Witnessed, Witnesses, can_fail};
 pub use crate::calls::access::grant;
 pub use crate::calls::asking::IsAnArgumentFor;
+pub use crate::graph::gateway::Gateway;
+pub use crate::plan::hints::Promise;
+// Rustdoc shows the bounds of the inherent methods as they are written, so these have the names of
+// the public bounds that they stand for.
 pub use crate::calls::inherent::{
-    HasACastTo, HasAConversionTo, HasATryCastTo, cast, convert, try_cast,
+    HasACastTo as Explicit, HasAConversionTo as Implicit, HasATryCastTo as TryExplicit,
+    TryCastError, cast, convert, try_cast,
 };
 pub use crate::diagnostics::words::{
-    explicit, implicit, in_a_field, in_a_hop, in_a_nested_field, with_the_same_items,
+    by_cast, by_try_cast, explicit, implicit, implicitly, in_a_field, in_a_hop, in_a_nested_field,
+    with_the_same_items,
 };
 pub use crate::error::failure::Failure;
 pub use crate::error::gathering::Failures;

@@ -41,14 +41,16 @@ mod branches;
 #[doc(hidden)]
 #[path = "generated.rs"]
 pub mod __private;
-#[cfg_attr(doc, doc(hidden))]
+#[doc(hidden)]
 pub mod spelling;
 
 pub use calls::access::Access;
 pub use calls::bounds::{Explicit, Implicit, Registered, TryExplicit};
 #[cfg(feature = "alloc")]
 pub use calls::cast_all::CastAll;
+pub use calls::listed::ConvertsWith;
 pub use calls::methods::Convert;
+pub use calls::patch::{Patch, TryPatch};
 #[doc = include_str!("../docs/derive.md")]
 pub use convert_derive::Convert;
 #[doc = include_str!("../docs/implicit.md")]

@@ -3,12 +3,18 @@
 //! The compiler prints a bare name only for what is public and not hidden, so this module is hidden
 //! from rustdoc alone. It is no part of the public interface.
 
-pub use crate::body::chain::{HopsByCastTo, HopsByFromTo, HopsByTryFromTo, HopsTo};
+pub use crate::body::chain::{HopsByCastTo, HopsTo};
 pub use crate::body::cloning::{IsBorrowedOrClone, TheField};
+pub use crate::body::collect::{HasItems, IsCollectedFrom};
 pub use crate::body::default::{CanLeave, GoesInto, IsReadable};
-pub use crate::body::discriminant::{HoldsEveryDiscriminant, IsAnInteger};
+pub use crate::body::discriminant::{HoldsEveryDiscriminant, IsAnInteger, KeepsTheUnknown};
 pub use crate::body::field::{MapsByCastTo, MapsTo};
-pub use crate::body::own_error::IsMadeFromACastFailure;
+pub use crate::body::naming::IsAnEnum;
+pub use crate::body::patch::{IsPatchedBy, IsPatchedImplicitlyBy};
+pub use crate::body::reading::{HasNoOptionOnItsPath, IsAnOption, ThePath};
+pub use crate::body::std_hop::{HopsByFromTo, HopsByTryFromTo};
+pub use crate::body::std_impl::IsMadeFromACastFailure;
+pub use crate::body::text::{IsMadeFromText, IsReadFromText, IsText, IsWrittenAsText};
 pub use crate::calls::asking::{CastsTo, ConvertsTo, HasACastError, IsAnArgumentFor, TryCastsTo};
 pub use crate::calls::inherent::{HasACastTo, HasAConversionTo, HasATryCastTo};
 pub use crate::graph::builtin::AnyType;

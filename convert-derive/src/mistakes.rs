@@ -2,22 +2,24 @@
 
 use std::fmt::Display;
 
-use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
 
-/// These are `syn` errors, since darling's keep only the first token of a span.
 #[derive(Default)]
-pub struct Mistakes(Vec<syn::Error>);
+pub struct Mistakes {
+    errors: Vec<syn::Error>,
+    warnings: Vec<(Span, String)>,
+}
 
 impl Mistakes {
     /// How many there are so far. A part that added one is not checked further, since what else
     /// looks wrong with it may only follow from that.
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.errors.len()
     }
 
     pub fn push(&mut self, error: syn::Error) {
-        self.0.push(error);
+        self.errors.push(error);
     }
 
     pub fn at(&mut self, span: Span, message: impl Display) {
@@ -28,22 +30,20 @@ impl Mistakes {
         self.push(syn::Error::new_spanned(tokens, message));
     }
 
-    /// Takes over the errors that darling collected. It says "field" for what is an option here.
-    pub fn handle<T>(&mut self, result: darling::Result<T>) -> Option<T> {
-        let report = |errors: darling::Error| {
-            for error in errors.flatten().into_iter().map(syn::Error::from) {
-                let message = error
-                    .to_string()
-                    .replace("Unknown field:", "unknown option")
-                    .replace("Duplicate field", "repeated option");
-                self.at(error.span(), message);
-            }
-        };
-        result.map_err(report).ok()
+    /// A mistake with which a program still compiles and has a meaning.
+    pub fn warn(&mut self, span: Span, message: impl Display) {
+        let (message, place) = (message.to_string(), format!("{span:?}"));
+        if !self.warnings.iter().any(|it| it.1 == message && format!("{:?}", it.0) == place) {
+            self.warnings.push((span, message));
+        }
     }
 
-    /// One `compile_error!` for each mistake.
+    /// One `compile_error!` for each error. Stable Rust warns for a macro only of what is deprecated.
     pub fn into_compile_errors(self) -> impl Iterator<Item = TokenStream> {
-        self.0.into_iter().flatten().map(syn::Error::into_compile_error)
+        let warnings = self.warnings.into_iter().map(|(span, message)| {
+            let used = Ident::new("CONVERSION_MISTAKE", span);
+            quote!(const _: () = { #[deprecated(note = #message)] const CONVERSION_MISTAKE: () = (); #used };)
+        });
+        self.errors.into_iter().flatten().map(syn::Error::into_compile_error).chain(warnings)
     }
 }

@@ -5,7 +5,7 @@ use crate::error::cast::CastError;
 use crate::error::failure::Failure;
 use crate::error::nested::NestedError;
 use crate::graph::body::Checks;
-use crate::resolve::route::{Chained, Leg, Then};
+use crate::resolve::route::{Across, Chained, Leg, Then};
 
 macro_rules! as_inner {
     ($($name:ident),*) => {$(
@@ -73,5 +73,33 @@ impl<In, Goal, Legs: TryLegs<In, Goal>> TryRun<In, Goal> for Chained<Legs> {
         Legs::try_legs::<C>(input).map_err(|error| {
             C::raise(Failure::<_, In>::from(error).dropping_input::<Legs::Output>())
         })
+    }
+}
+
+/// The chain that a container and the operators before or after it make.
+type Crossing<First, Stop, Second> = Chained<Then<Leg<First>, Stop, Leg<Second>>>;
+
+impl<In, Goal, First, Stop, Second> Run<In, Goal> for Across<(First, (Second, ())), Stop>
+where
+    Crossing<First, Stop, Second>: Run<In, Goal, Output = Goal>,
+{
+    type Output = Goal;
+
+    #[inline]
+    fn run(input: In) -> Goal {
+        <Crossing<First, Stop, Second>>::run(input)
+    }
+}
+
+impl<In, Goal, First, Stop, Second> TryRun<In, Goal> for Across<(First, (Second, ())), Stop>
+where
+    Crossing<First, Stop, Second>: TryRun<In, Goal, Output = Goal, Error = CastError<NestedError>>,
+{
+    type Output = Goal;
+    type Error = CastError<NestedError>;
+
+    #[inline]
+    fn try_run<C: Checks>(input: In) -> Result<Goal, C::Error<Self::Error>> {
+        <Crossing<First, Stop, Second>>::try_run::<C>(input)
     }
 }

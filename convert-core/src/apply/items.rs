@@ -124,3 +124,18 @@ pub fn try_map_values<K, A, B, E: RouteError, T: FromIterator<(K, B)>>(
         with_the_rest(error.within(Segment::Entry), entries.map(|it| (Segment::Entry, it)), entry)
     })
 }
+
+/// From any iterator into whatever `gather` builds, which is dropped if an item fails.
+#[inline]
+pub fn try_gather<A, B, E: RouteError, Whole>(
+    items: impl Iterator<Item = A>,
+    mut map: impl FnMut(A) -> Result<B, E>,
+    gather: impl FnOnce(&mut dyn Iterator<Item = B>) -> Whole,
+) -> Result<Whole, E> {
+    let (mut items, mut failure) = ((0..).map(Segment::Index).zip(items), None);
+    let passed = items.by_ref().map_while(|(segment, item)| {
+        map(item).map_err(|error| failure = Some(error.within(segment))).ok()
+    });
+    let whole = gather(&mut passed.fuse());
+    failure.map_or(Ok(whole), |first| Err(with_the_rest(first, items, map)))
+}

@@ -4,7 +4,7 @@
 mod chain;
 pub mod container;
 mod downcast;
-mod items;
+pub mod items;
 pub mod leader;
 pub mod number;
 mod operator;

@@ -1,23 +1,20 @@
-//! The hops of a `via` or `via_std` operator.
+//! The hops of a `via` operator.
 
-use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::ladder;
-use super::witness::Witness;
 use crate::branches::Raise;
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{
     AConversion, by_operator, explicit, from_a_foreign_type, from_an_inherited_reference,
     from_an_inherited_type, implicitly, in_a_hop, of_contents, to_a_foreign_type,
 };
-use crate::error::failure::Failure;
+
 use crate::error::nested::NestedError;
 use crate::graph::body::Checks;
 use crate::graph::node::{AsReferent, Node, SharedEntry, UniqueEntry};
 use crate::graph::obstacle::{Fails, Obstacle};
 use crate::graph::probe::Probe;
-use crate::logic::boolean::{Bool, False, Flag, True};
+use crate::logic::boolean::{Bool, Flag, True};
 use crate::plan::ends::{Ends, Located};
 use crate::plan::finding::{HasARouteTo, IsOrHasARouteTo};
 use crate::plan::perform::{Takes, Tries};
@@ -31,14 +28,14 @@ use crate::resolve::settle::{Resolved, Settle};
 use crate::rules::Rust;
 
 unjoined! { implicit hop:
-    pub trait HopsTo<T, Where, Way = AConversion> {
+    pub trait HopsTo<T, Where, Way = AConversion, Hints = ()> {
         fn hop(self) -> T;
     }
 }
 
-impl<S, T, Owner, Index, Way> HopsTo<T, in_a_hop<Owner, Index>, Way> for S
+impl<S, T, Owner, Index, Way, Hints> HopsTo<T, in_a_hop<Owner, Index>, Way, Hints> for S
 where
-    S: IsOrHasARouteTo<T, Way>,
+    S: IsOrHasARouteTo<T, Way, Hints>,
     Way: Inferred,
     Known<Way>: Takes<S, T, implicitly, Rust, in_a_hop<Owner, Index>>,
 {
@@ -49,14 +46,14 @@ where
 }
 
 unjoined! { explicit hop:
-    pub trait HopsByCastTo<T, Where, Way = AConversion> {
+    pub trait HopsByCastTo<T, Where, Way = AConversion, Hints = ()> {
         fn hop<C: Checks>(self) -> Result<T, NestedError>;
     }
 }
 
-impl<S, T, Owner, Index, Way> HopsByCastTo<T, in_a_hop<Owner, Index>, Way> for S
+impl<S, T, Owner, Index, Way, Hints> HopsByCastTo<T, in_a_hop<Owner, Index>, Way, Hints> for S
 where
-    S: IsOrHasARouteTo<T, Way>,
+    S: IsOrHasARouteTo<T, Way, Hints>,
     Way: Inferred,
     Known<Way>: Tries<S, T, Rust, in_a_hop<Owner, Index>>,
 {
@@ -146,69 +143,4 @@ impl<S: Node<T, AsReferent> + ?Sized, T> Node<T> for Behind<S, false> {
 
 impl<S: Node<T, AsReferent> + ?Sized, T> Node<T> for Behind<S, true> {
     type Entry = UniqueEntry<S::Entry>;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{T}` does not implement `From<{Self}>`",
-    label = "each hop of an implicit `via_std` is a `From` impl",
-    note = "for a `TryFrom` impl make the operator `explicit`, and for an operator write `via(..)`"
-)]
-pub trait HopsByFromTo<T> {
-    fn hop(self) -> T;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: Into<T>, T> HopsByFromTo<T> for S {
-    #[inline]
-    fn hop(self) -> T {
-        self.into()
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{T}` does not implement `TryFrom<{Self}>`",
-    label = "each hop of an explicit `via_std` is a `TryFrom` or `From` impl",
-    note = "for an operator, write `via(..)`"
-)]
-pub trait HopsByTryFromTo<T>: Sized {
-    type Error;
-
-    fn hop(self) -> StdHop<Self, T, Self::Error>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: TryInto<T>, T> HopsByTryFromTo<T> for S {
-    type Error = S::Error;
-
-    #[inline]
-    fn hop(self) -> StdHop<S, T, S::Error> {
-        StdHop(self.try_into(), PhantomData)
-    }
-}
-
-/// The result of a `TryFrom` hop from `S`.
-pub struct StdHop<S, T, E>(Result<T, E>, PhantomData<S>);
-
-impl<S, T, E> StdHop<S, T, E> {
-    #[inline]
-    pub fn risk(&self) -> NeverFailing<E> {
-        NeverFailing(PhantomData)
-    }
-
-    #[inline]
-    pub fn finish(self, reject: impl FnOnce(E) -> Failure<E, S>) -> Result<T, NestedError> {
-        self.0.map_err(|error| NestedError::at_hop::<S, T>(reject(error).dropping_input::<T>()))
-    }
-}
-
-ladder!(<E> NeverFailing Failing);
-
-impl NeverFailing<Infallible> {
-    #[inline]
-    pub fn tell(&self, _: &Witness<False>) {}
-}
-
-impl<E> Failing<E> {
-    #[inline]
-    pub fn tell(&self, _: &Witness<True>) {}
 }

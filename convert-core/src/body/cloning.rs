@@ -1,69 +1,104 @@
-//! `fields(clone)`: a borrowed field is cloned only if it does not convert as it is.
+//! Borrowed fields. One is copied or cloned only if it does not convert as it is.
 
 use core::marker::PhantomData;
 
+use super::expected::Expected;
 use super::field::{MapsByCastTo, MapsTo};
+use super::ladder;
 use crate::diagnostics::words::{explicit, implicit, in_a_field, in_a_nested_field};
-
-/// Learns the type of the target's field before the source's is looked at.
-pub struct Expected<T>(PhantomData<T>);
+use crate::logic::boolean::True;
 
 impl<T> Expected<T> {
-    pub const NEW: Self = Self(PhantomData);
-
-    /// Always `None`. Its content, as the field's value, tells inference the type.
+    /// For a field that converts to `T`, under `fields(clone)`.
     #[inline]
-    pub fn value(&self) -> Option<T> {
-        None
+    pub fn borrowing<Kind, Owner, S>(self, _: &S) -> Borrowed<S, T, Kind, Owner> {
+        Borrowed(PhantomData)
     }
 
+    /// For a field with `collect`, under `fields(clone)`. It is cloned whole if it can be.
     #[inline]
-    pub fn borrowing<'a, Kind, Owner, S>(&self, field: &'a S) -> Borrowed<'a, S, T, Kind, Owner> {
-        Borrowed(field, PhantomData)
+    pub fn cloning<S>(self, _: &S) -> Cloning<S> {
+        Cloning(PhantomData)
+    }
+
+    /// For a field that goes to `T` by a trait of std. `Clones` is whether it may be cloned.
+    #[inline]
+    pub fn lending<Clones, S>(self, _: &S) -> Lent<S, T, Clones> {
+        Lent(PhantomData)
     }
 }
 
 /// A borrowed field. Method lookup tries [`AsBorrowed`], and then [`AsCloned`].
-pub struct Borrowed<'a, S, T, Kind, Owner>(&'a S, PhantomData<(T, Kind, Owner)>);
+pub struct Borrowed<S, T, Kind, Owner>(PhantomData<(S, T, Kind, Owner)>);
 
-pub trait AsBorrowed<'a, S, Way> {
-    fn prepare(&self) -> &'a S;
+pub trait AsBorrowed<S, Way> {
+    #[inline]
+    fn prepare(&self, field: S) -> AsItIs<S> {
+        AsItIs(field)
+    }
 }
 
-impl<'a, S, T, Owner, Way> AsBorrowed<'a, S, Way> for Borrowed<'a, S, T, implicit, Owner>
-where
-    &'a S: MapsTo<T, in_a_field<Owner>, Way>,
+impl<S: MapsTo<T, in_a_field<Owner>, Way>, T, Owner, Way> AsBorrowed<S, Way>
+    for Borrowed<S, T, implicit, Owner>
 {
-    #[inline]
-    fn prepare(&self) -> &'a S {
-        self.0
-    }
 }
 
-impl<'a, S, T, Owner, Way, Fails> AsBorrowed<'a, S, (Way, Fails)>
-    for Borrowed<'a, S, T, explicit, Owner>
-where
-    &'a S: MapsByCastTo<T, in_a_nested_field<Owner>, Way, (), Fails>,
+impl<S, T, Owner, Way, Fails> AsBorrowed<S, (Way, Fails)> for Borrowed<S, T, explicit, Owner> where
+    S: MapsByCastTo<T, in_a_nested_field<Owner>, Way, (), Fails>
 {
+}
+
+pub trait AsCloned<S> {
     #[inline]
-    fn prepare(&self) -> &'a S {
-        self.0
+    fn prepare(&self, field: S) -> TheField<S> {
+        TheField(field)
     }
 }
 
-pub trait AsCloned<'a, S> {
-    fn prepare(&self) -> TheField<'a, S>;
+impl<S, T, Kind, Owner> AsCloned<S> for &Borrowed<S, T, Kind, Owner> {}
+
+ladder!(<S, T, Clones> Lent LentCopy LentClone LentOtherwise);
+
+/// Each row is a rung: the fields that it takes, and what it makes of one.
+macro_rules! lent {
+    ($([$($generics:tt)*] $rung:ident<$field:ty, $clones:ty> => $value:ty, $make:expr;)*) => {$(
+        impl<$($generics)*, T> $rung<$field, T, $clones> {
+            #[inline]
+            pub fn prepare(&self, field: $field) -> $value {
+                $make(field)
+            }
+        }
+    )*};
 }
 
-impl<'a, S, T, Kind, Owner> AsCloned<'a, S> for &Borrowed<'a, S, T, Kind, Owner> {
+lent! {
+    [S: TryInto<T>, Clones] Lent<S, Clones> => AsItIs<S>, AsItIs;
+    ['a, S: Copy, Clones] LentCopy<&'a S, Clones> => TheField<&'a S>, TheField;
+    ['a, S] LentClone<&'a S, True> => TheField<&'a S>, TheField;
+    [S, Clones] LentOtherwise<S, Clones> => AsItIs<S>, AsItIs;
+}
+
+ladder!(<S> Cloning NotCloning);
+
+impl<S: ToOwnedValue> Cloning<S> {
     #[inline]
-    fn prepare(&self) -> TheField<'a, S> {
-        TheField(self.0)
+    pub fn prepare(&self, field: S) -> TheField<S> {
+        TheField(field)
     }
 }
+
+impl<S> NotCloning<S> {
+    #[inline]
+    pub fn prepare(&self, field: S) -> AsItIs<S> {
+        AsItIs(field)
+    }
+}
+
+/// A field that needs no clone.
+pub struct AsItIs<S>(S);
 
 /// A field that must be cloned.
-pub struct TheField<'a, S>(&'a S);
+pub struct TheField<S>(pub S);
 
 /// A field as the mapping takes it.
 #[diagnostic::on_unimplemented(
@@ -77,22 +112,46 @@ pub trait IsBorrowedOrClone {
     fn value(self) -> Self::Value;
 }
 
-#[diagnostic::do_not_recommend]
-impl<S> IsBorrowedOrClone for &S {
-    type Value = Self;
+macro_rules! values {
+    ($([$($generics:tt)*] $field:ty => $value:ty, $make:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> IsBorrowedOrClone for $field {
+            type Value = $value;
 
-    #[inline]
-    fn value(self) -> Self {
-        self
-    }
+            #[inline]
+            fn value(self) -> $value {
+                $make(self.0)
+            }
+        }
+    )*};
 }
 
-#[diagnostic::do_not_recommend]
-impl<S: Clone> IsBorrowedOrClone for TheField<'_, S> {
+values! {
+    [S] AsItIs<S> => S, core::convert::identity;
+    [S: ToOwnedValue] TheField<S> => S::Value, S::to_owned_value;
+}
+
+/// A reference, inside any `Option` that a path has put around it.
+pub trait ToOwnedValue {
+    type Value;
+
+    fn to_owned_value(self) -> Self::Value;
+}
+
+impl<S: Clone> ToOwnedValue for &S {
     type Value = S;
 
     #[inline]
-    fn value(self) -> S {
-        self.0.clone()
+    fn to_owned_value(self) -> S {
+        self.clone()
+    }
+}
+
+impl<S: ToOwnedValue> ToOwnedValue for Option<S> {
+    type Value = Option<S::Value>;
+
+    #[inline]
+    fn to_owned_value(self) -> Self::Value {
+        self.map(S::to_owned_value)
     }
 }

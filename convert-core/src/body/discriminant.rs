@@ -84,3 +84,20 @@ pub trait HoldsEveryDiscriminant<Integer, Enum> {
 
 #[diagnostic::do_not_recommend]
 impl<Holds: Arrives<True>, Integer, Enum> HoldsEveryDiscriminant<Integer, Enum> for Holds {}
+
+#[diagnostic::on_unimplemented(
+    message = "the variant marked `other` would not keep its value: `{Self}` does not go into `{T}`",
+    label = "its field takes the unknown value, and gives it back, by identity or `Into`",
+    note = "give the field the operand's type"
+)]
+pub trait KeepsTheUnknown<T> {
+    fn keep(self) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Into<T>, T> KeepsTheUnknown<T> for S {
+    #[inline]
+    fn keep(self) -> T {
+        self.into()
+    }
+}

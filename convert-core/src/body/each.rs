@@ -1,114 +1,79 @@
-//! `each`: a field's own function, on the items inside its `Option`s and containers.
-//!
-//! Generated code calls `peel` a few times. Each call goes one level further in, if there is one.
+//! `each`: a field's own conversion, on the items that [`inside`](super::inside) has found.
 
 use core::marker::PhantomData;
 
-use super::cloning::Expected;
+use super::expected::Expected;
+use super::field::located;
 use super::ladder;
 use super::witness::Witness;
-use crate::apply::container::{Sequence, Traverse, TryTraverse, Values};
+use crate::apply::container::{Traverse, TryTraverse};
 use crate::apply::option::Open;
-use crate::diagnostics::words::explicit;
-use crate::error::cast::{CastError, RouteError};
+use crate::error::cast::RouteError;
 use crate::error::failure::Failure;
 use crate::error::nested::NestedError;
-use crate::logic::boolean::{False, True};
+use crate::graph::body::Checks;
 
-// The levels `Outer` lead from the field to an `A` that must become a `B`. `Kind` is the
-// operator's, and `Fails` is whether an `Option` is removed on the way.
-ladder!(<Outer, A, B, Kind, Fails> Inside InsideMap InsideOption OutOfOption IntoOption Innermost);
+// The levels `Outer` lead to an `A` that must become a `B`, and the function gives an `R`.
+ladder!(<Outer, A, B, Fails, R> Giving GivingAnOption GivingAnother);
 
-/// The items at the end of some levels.
-pub type Items<A, B> = PhantomData<fn(&A) -> B>;
-
-impl<T> Expected<T> {
-    #[inline]
-    pub fn inside<Kind, S>(&self, _: &S) -> Inside<Whole, S, T, Kind, False> {
-        Inside(PhantomData)
-    }
-}
-
-/// Each row is a rung: the level that it goes through, and the items there.
-macro_rules! rungs {
-    ($(
-        [$($generics:tt)*] $rung:ident<$source:ty, $target:ty, $kind:ty>, if [$($bounds:tt)*]
-            => $outer:ty, $item:ty, $target_item:ty, $fails:ty;
-    )*) => {$(
-        impl<Outer, Fails, $($generics)*> $rung<Outer, $source, $target, $kind, Fails>
-        where
-            $($bounds)*
-        {
+/// Each row is a rung of `fit`, which leaves the target's innermost `Option` to a function that gives one.
+macro_rules! fits {
+    ($([$($generics:tt)*] $rung:ident<$outer:ty, $gives:ty> => $levels:ty, $target:ty;)*) => {$(
+        impl<Outer, A, B, Fails, $($generics)*> $rung<$outer, A, B, Fails, $gives> {
             #[inline]
-            pub fn peel(&self) -> Inside<$outer, $item, $target_item, $kind, $fails> {
-                Inside(PhantomData)
+            pub fn fit(&self) -> Giving<$levels, A, $target, Fails, $gives> {
+                Giving::NEW
             }
         }
     )*};
 }
 
-rungs! {
-    [S, T, Kind, A, B] Inside<S, T, Kind>, if [Sequence: TryTraverse<S, T, Item = A, TargetItem = B>]
-        => (Outer, Sequence), A, B, Fails;
-    [S, T, Kind, A, B] InsideMap<S, T, Kind>, if [Values<False>: TryTraverse<S, T, Item = A, TargetItem = B>]
-        => (Outer, Values<False>), A, B, Fails;
-    [S: Open, B, Kind] InsideOption<S, Option<B>, Kind>, if [] => (Outer, Lifting), S::Content, B, Fails;
-    [S: Open, T] OutOfOption<S, T, explicit>, if [] => (Outer, Unwrapping), S::Content, T, True;
-    [S, B, Kind] IntoOption<S, Option<B>, Kind>, if [] => (Outer, Wrapping), S, B, Fails;
-    [S, T, Kind] Innermost<S, T, Kind>, if [] => Outer, S, T, Fails;
+fits! {
+    [] Giving<Outer, B> => Outer, B;
+    [R] GivingAnOption<(Outer, Wrapping), Option<R>> => Outer, Option<B>;
+    [R] GivingAnOption<(Outer, Lifting), Option<R>> => (Outer, Flattening), Option<B>;
+    [R] GivingAnother<Outer, R> => Outer, B;
 }
 
-impl<Outer, A, B, Kind, Fails> Inside<Outer, A, B, Kind, Fails> {
+impl<Outer, A, B, Fails, R> Giving<Outer, A, B, Fails, R> {
+    pub(super) const NEW: Self = Self(PhantomData);
+
     #[inline]
-    pub fn items(&self) -> Items<A, B> {
-        PhantomData
+    pub fn item(&self) -> Expected<B> {
+        Expected::NEW
     }
 
     #[inline]
-    pub fn map<S, T>(&self, source: S, _: &Expected<T>, function: impl FnMut(A) -> B) -> T
+    pub fn map<S, T>(&self, source: S, _: Expected<T>, function: impl FnMut(A) -> B) -> T
     where
         Outer: Traverse<S, T, Item = A, TargetItem = B>,
     {
         Outer::map_each(source, function)
     }
 
-    /// [`map`](Self::map), in an explicit mapping.
+    /// [`map`](Self::map), in an explicit operator.
     #[inline]
-    pub fn cast_items<S, T>(
+    pub fn try_map<C: Checks, S, T, E>(
         &self,
         source: S,
-        _: &Expected<T>,
-        name: &'static str,
+        _: Expected<T>,
+        name: Option<&'static str>,
         _: &Witness<Fails>,
-        mut function: impl FnMut(A) -> B,
+        mut function: impl FnMut(A) -> Result<B, Failure<E, A>>,
     ) -> Result<T, NestedError>
     where
         Outer: TryTraverse<S, T, Item = A, TargetItem = B>,
     {
-        Outer::try_map_each::<CastError>(source, |item| Ok(function(item)))
-            .map_err(|error| NestedError::at_field(name, error))
-    }
-
-    #[inline]
-    pub fn try_map<E, S, T>(
-        &self,
-        source: S,
-        _: &Expected<T>,
-        name: &'static str,
-        mut function: impl FnMut(A) -> Result<B, E>,
-        reject: impl Fn(E) -> Failure<E, A>,
-    ) -> Result<T, NestedError>
-    where
-        Outer: TryTraverse<S, T, Item = A, TargetItem = B>,
-    {
-        let checked = |item| function(item).map_err(|error| reject(error).dropping_input::<B>());
-        Outer::try_map_each(source, checked).map_err(|error| NestedError::at_field(name, error))
+        let checked = |item| function(item).map_err(|it| C::raise(it.dropping_input::<B>()));
+        Outer::try_map_each(source, checked).map_err(|error| located::<S, T>(name, error))
     }
 }
 
 /// No level.
 pub struct Whole;
 pub struct Lifting;
+/// Into an `Option`, with a function that gives one.
+pub struct Flattening;
 pub struct Wrapping;
 pub struct Unwrapping;
 
@@ -146,6 +111,8 @@ levels! {
     [S, T] Whole: S => T, of S => T, |value, map| map(value), or [S, T] map(value);
     [S: Open, B] Lifting: S => Option<B>, of S::Content => B,
         |value, map| value.open().map(map).transpose(), or [S: Open, B] value.open().map(map);
+    [S: Open, B] Flattening: S => Option<B>, of S::Content => Option<B>,
+        |value, map| value.open().map_or(Ok(None), map), or [S: Open, B] value.open().and_then(map);
     [S, B] Wrapping: S => Option<B>, of S => B, |value, map| map(value).map(Some), or [S, B] Some(map(value));
     [S: Open, T] Unwrapping: S => T, of S::Content => T,
         |value, map| map(value.open().ok_or_else(E::no_value::<S, S::Content>)?);

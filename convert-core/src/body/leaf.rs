@@ -1,81 +1,76 @@
 //! The foreign types that a field names.
 //!
 //! A bound cannot tell a foreign type from an `Option`, so it cannot say where an `Option` is to be
-//! added or removed. A mapping can: it tells the plan of each type in its own field that is nothing
-//! the plan knows.
+//! added or removed. A mapping can: it walks its own field's type, one type for each call of
+//! `step`, and lists those that are nothing the plan knows.
 
-#[cfg(feature = "alloc")]
-use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
 use core::marker::PhantomData;
 
 use super::ladder;
-use crate::graph::container::Layered;
-use crate::graph::map::Map;
+use crate::graph::container::Container;
+use crate::graph::map::Collects;
 use crate::graph::node::{AsTarget, Node};
-use crate::logic::boolean::False;
+use crate::plan::hints::Has;
 
-ladder!(<T> Leaf LeafMap LeafOption LeafContainer LeafForeign);
+// `Left` lists the types that have yet to be looked at, and `List` is the hints so far.
+ladder!(<Left, List> Walk PastAnOption PastAContainer PastAMap PastARepeat PastAForeignType);
 
-impl<T> Leaf<T> {
+impl<Left, List> Walk<Left, List> {
     pub const NEW: Self = Self(PhantomData);
 }
 
-/// A foreign type in the list of a field.
-pub type Listed<T> = PhantomData<fn() -> T>;
+/// A foreign type in the hints of a field.
+type Listed<T> = PhantomData<fn() -> T>;
 
-macro_rules! known {
-    ($([$($generics:tt)*] $rung:ty;)*) => {$(
-        impl<$($generics)*> $rung {
-            /// `rest`, with this type before it if it is foreign.
+/// Each row is a rung: what it finds first in the list, and the two lists after it.
+macro_rules! steps {
+    ($([$($generics:tt)*] $rung:ident<$before:ty> => $left:ty, $list:ty;)*) => {$(
+        impl<List, $($generics)*> $rung<$before, List> {
             #[inline]
-            pub fn list<Rest>(&self, rest: Rest) -> Rest {
-                rest
+            pub fn step(&self) -> Walk<$left, $list> {
+                Walk::NEW
             }
         }
     )*};
 }
 
-known! {
-    [T: Node<(), AsTarget>] Leaf<T>;
-    [T: Map] LeafMap<T>;
-    [T] LeafOption<Option<T>>;
-    [T: Layered<IsSlice = False>] LeafContainer<T>;
-    [T] LeafContainer<&[T]>;
+steps! {
+    [] Walk<()> => (), List;
+    [T: Node<(), AsTarget>, Rest] Walk<(T, Rest)> => Rest, List;
+    [T, Rest] PastAnOption<(Option<T>, Rest)> => (T, Rest), List;
+    [T, Rest] PastAnOption<(&[T], Rest)> => Rest, List;
+    [T: Container<T, Items: Prepend<Rest>>, Rest] PastAContainer<(T, Rest)> => <T::Items as Prepend<Rest>>::Whole, List;
+    [T: Collects, Rest] PastAMap<(T, Rest)> => (T::Value, Rest), List;
+    [T, Rest] PastAForeignType<(T, Rest)> => Rest, (Listed<T>, List);
 }
 
-impl<T> LeafForeign<T> {
+/// The step past a type that is listed already, at `Position`.
+pub trait Repeats<Position> {
+    type After;
+
+    fn step(&self) -> Self::After;
+}
+
+impl<T, Rest, List: Has<Listed<T>, Position>, Position> Repeats<Position>
+    for PastARepeat<(T, Rest), List>
+{
+    type After = Walk<Rest, List>;
+
     #[inline]
-    pub fn list<Rest>(&self, rest: Rest) -> (Listed<T>, Rest) {
-        (PhantomData, rest)
+    fn step(&self) -> Self::After {
+        Walk::NEW
     }
 }
 
-/// Looks inside what the derive could not see into, such as an alias.
-pub trait Unpeeled: Sized {
-    #[inline]
-    fn peel(self) -> Self {
-        self
-    }
+/// This list, in front of `Rest`.
+pub trait Prepend<Rest> {
+    type Whole;
 }
 
-impl<T> Unpeeled for Leaf<T> {}
-
-macro_rules! wrappers {
-    ($($(#[$condition:meta])* [$($length:ident)?] $wrapper:ty;)*) => {$(
-        $(#[$condition])*
-        impl<T, $(const $length: usize)?> Leaf<$wrapper> {
-            #[inline]
-            pub fn peel(self) -> Leaf<T> {
-                Leaf::NEW
-            }
-        }
-    )*};
+impl<Rest> Prepend<Rest> for () {
+    type Whole = Rest;
 }
 
-wrappers! {
-    [] Option<T>;
-    [N] [T; N];
-    #[cfg(feature = "alloc")] [] Vec<T>;
-    #[cfg(feature = "alloc")] [] VecDeque<T>;
-    #[cfg(feature = "alloc")] [] Box<T>;
+impl<First, Others: Prepend<Rest>, Rest> Prepend<Rest> for (First, Others) {
+    type Whole = (First, Others::Whole);
 }

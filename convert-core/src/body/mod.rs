@@ -3,15 +3,24 @@
 //! Generated code can do one thing that a bound cannot: fall back where a bound fails. Method lookup
 //! takes the first impl whose bounds hold, following `Deref` down a [`ladder`] of types.
 
+mod bound;
 pub mod chain;
 pub mod cloning;
+pub mod collect;
 pub mod default;
 pub mod discriminant;
 pub mod each;
+pub mod expected;
 pub mod field;
+pub mod inside;
 pub mod leaf;
-pub mod own_error;
+pub mod naming;
+pub mod patch;
+pub mod reading;
 pub mod signature;
+pub mod std_hop;
+pub mod std_impl;
+pub mod text;
 pub mod witness;
 
 /// Defines the rungs of a ladder, each of which derefs to the next. All are empty.

@@ -94,6 +94,9 @@ where
     }
 }
 
+/// The error of the inherent `try_cast`.
+pub type TryCastError<S, T> = <S as HasATryCastTo<T>>::__MethodError;
+
 // The compiler checks a call to one of these functions faster than a call to the trait's.
 
 #[inline]

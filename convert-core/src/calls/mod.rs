@@ -9,7 +9,10 @@ pub mod bounds;
 #[warn(missing_docs)]
 pub mod cast_all;
 pub mod inherent;
+pub mod listed;
 #[warn(missing_docs)]
 pub mod methods;
+#[warn(missing_docs)]
+pub mod patch;
 #[warn(missing_docs)]
 pub mod rule_sets;

@@ -48,6 +48,7 @@ pub type Refused = CastError;
 /// [`TheseTypes`], once `Known` is inferred. A bound that fails before that is reported twice.
 pub type Once<Known = ()> = <Known as Awaited>::Then;
 
+#[doc(hidden)]
 pub trait Awaited {
     type Then;
 }

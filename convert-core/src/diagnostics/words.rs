@@ -51,6 +51,9 @@ markers! {
     as_the_same_map;
     as_a_slice;
     as_the_named_type<Position>;
+    by_a_bound<Call, Position>;
+    into_a_chain<Ways>;
+    out_of_a_chain<Ways>;
 }
 
 markers! {

@@ -182,6 +182,11 @@ impl<E, Value, Produced> CastError<E, Value, Produced> {
     /// The text without the path.
     pub(crate) fn describe(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "cannot convert {}: ", self.types)?;
+        self.describe_reason(formatter)
+    }
+
+    /// The operator's own error, or else the reason.
+    pub(super) fn describe_reason(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.error {
             Some(reported) => fmt::Display::fmt(&reported.view(), formatter),
             None => fmt::Display::fmt(&self.reason, formatter),

@@ -40,6 +40,8 @@ pub enum Part {
     Hop(TypePair),
     /// A variant with no counterpart.
     Variant,
+    /// The `check` of a whole mapping.
+    Check,
 }
 
 impl NestedError {
@@ -140,6 +142,10 @@ impl fmt::Display for NestedError {
                 cause.describe(formatter)
             }
             Part::Variant => formatter.write_str("the variant has no counterpart"),
+            Part::Check => {
+                formatter.write_str("the check failed: ")?;
+                cause.describe_reason(formatter)
+            }
             Part::Hop(types) => write!(formatter, "hop {types}: {cause}"),
         })
     }

@@ -8,6 +8,7 @@ pub mod container;
 pub mod depth;
 pub mod entry;
 pub mod foreign;
+pub mod gateway;
 pub mod lead;
 pub mod link;
 pub mod manner;

@@ -5,6 +5,8 @@
 
 use core::marker::PhantomData;
 
+use super::container::Layered;
+use super::map::Map;
 use super::node::{Itself, Node};
 use super::sieve::StandsAlone;
 use super::sieve_table::Mark;
@@ -25,6 +27,9 @@ pub trait Otherwise {
     const DEREFS_TO: bool = false;
     const JOINED: bool = false;
     const NARROWS: bool = false;
+    const PARSES: bool = false;
+    const CONTAINER: bool = false;
+    const MAP: bool = false;
 }
 
 impl<A: ?Sized, B: ?Sized> Otherwise for Probe<A, B> {}
@@ -63,6 +68,14 @@ impl<T> Seeable for Option<T> {
 
 impl<Base: Sees<X>, X: ?Sized> Probe<Base, X> {
     pub const SEES: bool = true;
+}
+
+impl<T: Layered + ?Sized> Probe<T> {
+    pub const CONTAINER: bool = true;
+}
+
+impl<T: Map> Probe<T> {
+    pub const MAP: bool = true;
 }
 
 impl<T: ?Sized> Probe<T, T> {

@@ -25,7 +25,8 @@ use crate::resolve::gather::{AllOfSource, AllOfTargetAndBases, EitherWay};
 use crate::resolve::outcome::Fork;
 use crate::resolve::request::{Query, WithoutOptions};
 use crate::resolve::route::{
-    Chained, Copied, Each, EachValue, Leg, Sliced, Standard, Then, Through, Twice, Unchanged,
+    Across, Chained, Copied, Each, EachValue, Leg, Sliced, Standard, Then, Through, Twice,
+    Unchanged,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -124,6 +125,8 @@ describe! {
     [Legs: Describe] Chained<Legs> => |into| into.then::<Legs>();
     [R: Describe] Leg<R> => |into| into.then::<R>();
     [First: Describe, Stop, Second: Describe] Then<First, Stop, Second>
+        => |into| into.then::<First>().then::<Second>();
+    [First: Describe, Second: Describe, Stop] Across<(First, (Second, ())), Stop>
         => |into| into.then::<First>().then::<Second>();
     [] Unchanged => |_| {};
     [] Copied => |into| into.step("copy the value");

@@ -35,6 +35,43 @@ impl<S, T, How, Hints> Unwraps<T, out_of_an_option<How>, Hints> for S where
 {
 }
 
+/// The ways from this container to the other container `Stop`, and on to `T` through the graph.
+pub trait IntoAChain<Stop, T, Ways> {}
+
+impl<S: Core<Stop, How, True, EvenInside, ()>, Stop: HasARouteTo<T, Way>, T, How, Way>
+    IntoAChain<Stop, T, (How, (Way, ()))> for S
+{
+}
+
+/// The ways from `S` through the graph to this container, and on to the other container `T`.
+pub trait OutOfAChain<S, T, Ways> {}
+
+impl<Stop: Core<T, How, True, True, ()>, S: HasARouteTo<Stop, Way>, T, How, Way>
+    OutOfAChain<S, T, (Way, (How, ()))> for Stop
+{
+}
+
+/// Whether a way may not just copy its source: a truth value, or [`EvenInside`].
+pub trait Copying {
+    /// The same for the items of a container, which is copied whole if `IsCopied`.
+    type Within<IsCopied: Copying>: Copying;
+}
+
+/// Nor may it copy each item of a borrowed container.
+pub struct EvenInside;
+
+impl Copying for EvenInside {
+    type Within<IsCopied: Copying> = Self;
+}
+
+impl Copying for False {
+    type Within<IsCopied: Copying> = Self;
+}
+
+impl Copying for True {
+    type Within<IsCopied: Copying> = IsCopied;
+}
+
 /// The ways of a list of items. Not all are unchanged if `NotSame`, nor all copied if `NotCopy`.
 ///
 /// These three cases are those of [`IsOrHasARouteTo`](super::finding::IsOrHasARouteTo). They are

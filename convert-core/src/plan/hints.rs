@@ -1,13 +1,17 @@
 //! What the asker of a way tells the search, beyond the two types.
 //!
 //! Hints are a list, `()` or `(first, rest)`, or one of the markers that stand in its place. A field
-//! lists the foreign types in its own type, which are thereby known to be no `Option`s.
+//! lists the foreign types in its own type, which are thereby known to be no `Option`s, and the
+//! conversions that the bounds of its declaration promise.
 
 use core::marker::PhantomData;
 
 use crate::diagnostics::words::{the_first, the_next, with_the_same_items};
 use crate::logic::boolean::{False, True};
 use crate::logic::same::IsKnown;
+
+/// A bound promises the conversion from `S` to `T` by this call.
+pub struct Promise<S, T, Call>(PhantomData<fn(S, Call) -> T>);
 
 /// The hint of a call, which leaves the ways of a container's items open.
 pub struct ItemsLater;

@@ -2,9 +2,9 @@
 
 use super::verdict::{Proceed, Verdict};
 use crate::diagnostics::words::{
-    AConversion, as_a_slice, as_it_is, as_the_named_type, as_the_same_map, by_copy, directly,
-    into_an_option, item_by_item, lent_value_by_value, of_contents, out_of_an_option, the_first,
-    the_next, value_by_value, within_an_option,
+    AConversion, as_a_slice, as_it_is, as_the_named_type, as_the_same_map, by_a_bound, by_copy,
+    directly, into_a_chain, into_an_option, item_by_item, lent_value_by_value, of_contents,
+    out_of_a_chain, out_of_an_option, the_first, the_next, value_by_value, within_an_option,
 };
 
 /// The verdict on converting `S` to `T` in this way, for the [`Request`](super::site::Request) `R`.
@@ -45,8 +45,12 @@ macro_rules! inferred {
 inferred!(
     (), as_it_is, by_copy, as_the_same_map, as_a_slice, the_first;
     within_an_option, into_an_option, out_of_an_option, directly, item_by_item, value_by_value,
-    lent_value_by_value, as_the_named_type, the_next
+    lent_value_by_value, as_the_named_type, into_a_chain, out_of_a_chain, the_next
 );
+
+impl<Call, Position: Inferred> Inferred for by_a_bound<Call, Position> {
+    type Then<X> = Position::Then<X>;
+}
 
 impl<How: Inferred> Inferred for AConversion<of_contents<How>> {
     type Then<X> = How::Then<X>;

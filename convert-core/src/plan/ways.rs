@@ -4,25 +4,27 @@
 use core::marker::PhantomData;
 
 use super::bounds::{Shaped, ShapedBy};
-use super::contents::{Contents, Core, Items, Unwraps, Wraps};
+use super::contents::{Contents, Copying, Core, IntoAChain, Items, OutOfAChain, Unwraps, Wraps};
 use super::direct::{HasLookup, OutsideTheGraph};
 use super::ends::{Ends, Inherits, Pair};
 use super::finding::{Allow, HasARouteTo, HasAnExplicitRouteTo, HasAnImplicitRouteTo, Toward};
-use super::hints::{Enters, GuessesMaps, Has, ItemsLater};
+use super::hints::{Enters, GuessesMaps, Has, ItemsLater, Promise};
 use super::items::LeavesOpen;
 use super::planning::{Inferred, Plan};
-use super::site::Request;
+use super::site::{CallKind, Request};
 use super::undisputed::{Decide, Offers};
 use super::verdict::{Proceed, Refuse, Verdict};
 use super::wording::NoContainers;
 use crate::diagnostics::words::{
-    AConversion, as_a_slice, as_it_is, as_the_named_type, as_the_same_map, by_copy, by_operator,
-    directly, from_a_foreign_type, from_an_inherited_reference, from_an_inherited_type,
-    into_an_option, item_by_item, lent_value_by_value, of_contents, out_of_an_option,
-    to_a_foreign_type, value_by_value, within_an_option,
+    AConversion, as_a_slice, as_it_is, as_the_named_type, as_the_same_map, by_a_bound, by_copy,
+    by_operator, directly, from_a_foreign_type, from_an_inherited_reference,
+    from_an_inherited_type, into_a_chain, into_an_option, item_by_item, lent_value_by_value,
+    of_contents, out_of_a_chain, out_of_an_option, to_a_foreign_type, value_by_value,
+    within_an_option,
 };
 use crate::graph::container::{Container, Slice};
 use crate::graph::entry::Seen;
+use crate::graph::gateway::FarEnd;
 use crate::graph::map::{Collects, Entries};
 use crate::graph::sight::Relays;
 use crate::graph::vertex::Vertex;
@@ -30,7 +32,8 @@ use crate::logic::boolean::{And, Bool, False, True, Untrue};
 use crate::logic::functions;
 use crate::resolve::request::RuleSet;
 use crate::resolve::route::{
-    Copied, Each, EachValue, Lift, Rewrite, Route, Sliced, Unchanged, Unwrap, Wrap,
+    Across, Copied, Each, EachValue, Lift, Promised, Rewrite, Route, Sliced, Unchanged, Unwrap,
+    Wrap,
 };
 
 /// Each row is a lookup in the graph, with the pairs that it finds. A call tries it `if` one bound
@@ -147,7 +150,7 @@ macro_rules! planned {
 /// Lets a way be inferred as an impl of [`Contents`] or [`Core`].
 macro_rules! inferred {
     ($trait:ident [$($generics:tt)*] $way:ty: $source:ty => $target:ty, if [$($bounds:tt)*]) => {
-        impl<$($generics)*, NotSame: Bool, NotCopy: Bool, Hints>
+        impl<$($generics)*, NotSame: Bool, NotCopy: Copying, Hints>
             $trait<$target, $way, NotSame, NotCopy, Hints> for $source
         where
             $($bounds)*
@@ -211,14 +214,14 @@ macro_rules! cores {
 
 cores! {
     [S: Container<T>, T, Ways] item_by_item<Ways>: S => T,
-        if [S::IsWary: Enters<S::Items, S::Targets, Hints>,
-            S::Items: Items<S::Targets, Ways, And<NotSame, S::IsOwned>, And<NotCopy, S::IsCopied>, Hints>],
+        if [S::IsCopied: Copying, S::IsWary: Enters<S::Items, S::Targets, Hints>,
+            S::Items: Items<S::Targets, Ways, And<NotSame, S::IsOwned>, NotCopy::Within<S::IsCopied>, Hints>],
         by Ways: S::Items => S::Targets, gives Rewritten<Ways::Verdict, ForEach>, leaves Ways::Items;
     [S: Entries<T, False>, T, Ways] value_by_value<Ways>: S => T,
         if [Hints: GuessesMaps, (S::Value, ()): Items<(S::TargetValue, ()), Ways, True, False, Hints::InAMap>],
         by Ways: (S::Value, ()) => (S::TargetValue, ()), gives Rewritten<Ways::Verdict, ForEachValue<False>>, leaves ();
     [S: Entries<T, True>, T, Ways] lent_value_by_value<Ways>: S => T,
-        if [Hints: GuessesMaps, (S::Value, ()): Items<(S::TargetValue, ()), Ways, False, False, Hints::InAMap>],
+        if [Hints: GuessesMaps, (S::Value, ()): Items<(S::TargetValue, ()), Ways, False, NotCopy::Within<False>, Hints::InAMap>],
         by Ways: (S::Value, ()) => (S::TargetValue, ()), gives Rewritten<Ways::Verdict, ForEachValue<True>>, leaves ();
     [M] as_the_same_map: M => M,
         if [NotSame: Untrue, Hints: GuessesMaps, M: Collects], gives Proceed<Unchanged>, leaves ();
@@ -226,9 +229,18 @@ cores! {
         if [S: Slice<T>, And<NotSame, S::IsSame>: Untrue], gives Proceed<Sliced>, leaves ();
     [T, Position] as_the_named_type<Position>: T => T,
         if [NotSame: Untrue, Hints: Has<PhantomData<fn() -> T>, Position>], gives Proceed<Unchanged>, leaves ();
+    [S, T, Call: CallKind, Position] by_a_bound<Call, Position>: S => T,
+        if [Hints: Has<Promise<S, T, Call>, Position>], gives Proceed<Promised<Call>, Call::MayFail>, leaves ();
+    [S, T: FarEnd<False>, Ways] into_a_chain<Ways>: S => T,
+        if [S: IntoAChain<T::Type, T, Ways>], by Ways: (S, (T::Type, ())) => (T::Type, (T, ())),
+        gives Rewritten<Ways::Verdict, MeetingAt<T::Type>>, leaves ();
+    [S: FarEnd<True>, T, Ways] out_of_a_chain<Ways>: S => T,
+        if [S::Type: OutOfAChain<S, T, Ways>], by Ways: (S, (S::Type, ())) => (S::Type, (T, ())),
+        gives Rewritten<Ways::Verdict, MeetingAt<S::Type>>, leaves ();
 }
 
 functions! {
+    MeetingAt<Stop: Sized>: Rewrite<R: Route> = Across<R, Stop>;
     ForEach: Rewrite<R: Route> = Each<R>;
     ForEachValue<IsLent: Bool>: Rewrite<R: Route> = EachValue<R, IsLent>;
 }

@@ -69,6 +69,10 @@ without_one_operator! {
     EachValue<Routes, IsLent> = True;
     /// A `Vec` or an array behind a reference, as a slice.
     Sliced = True;
+    /// Whatever route a bound of generic code stands for.
+    Promised<Call> = True;
+    /// A list of two routes that meet at the container `Stop`.
+    Across<Routes, Stop> = False;
     /// The two calls of a C++ initialisation.
     Twice<First, Second> = False;
     /// A chain that was found: a tree of [`Then`] with a [`Leg`] for each operator.

@@ -7,7 +7,7 @@ use syn::{Expr, Type};
 
 use super::signature::Signature;
 use super::{Output, local};
-use crate::attr::Direction;
+
 use crate::model::{Body, Operator};
 use crate::types::{self, generated};
 
@@ -37,38 +37,42 @@ impl Output<'_> {
             Body::Via(_) if operator.implicit && !operator.is_generic() => BodyKind::ImplicitHops,
             body if !body.is_checked(operator) => BodyKind::Total,
             Body::Via(_) if !operator.is_generic() => BodyKind::ExplicitHops,
-            Body::ViaStd(_) | Body::Fields(_) if self.can_witness(operator) => {
+            Body::ViaStd(_) | Body::Fields(_) | Body::Field(..) if self.can_witness(operator) => {
                 BodyKind::ExplicitParts
             }
-            Body::Via(_) | Body::ViaStd(_) | Body::Fields(_) => BodyKind::FallibleParts,
+            Body::Via(_) | Body::ViaStd(_) | Body::Fields(_) | Body::Field(..) => {
+                BodyKind::FallibleParts
+            }
             Body::Default(_) => BodyKind::Narrows,
             Body::Extract(_) => BodyKind::Extracts,
-            Body::Discriminant(_) => BodyKind::Selects,
-            Body::Function(_) | Body::Payload(..) | Body::Mistaken => BodyKind::Fallible,
+            Body::Discriminant(_) | Body::Names(_) => BodyKind::Selects,
+            Body::Function(_) | Body::Payload(..) | Body::Text | Body::Mistaken => {
+                BodyKind::Fallible
+            }
         }
     }
 
     pub fn operator(&self, index: u8, operator: &Operator) -> TokenStream {
-        let mut signature = Signature::new(index, operator, self.model);
-        signature.extra.bounds.extend(self.copy_bounds(operator));
-        let signature = &signature;
+        let signature = &self.signature(index, operator);
         let mut tokens = match &operator.body {
             _ if self.mistaken => TokenStream::new(),
             Body::Function(function) => self.by_function(
                 signature,
-                self.apply(&function.expression, &signature.argument),
+                self.own_function(&function.expression, signature, operator),
                 &function.error,
             ),
-            Body::Payload(parts, function) => self.payload(signature, parts, function),
+            Body::Payload(parts, function) => self.payload(signature, operator, parts, function),
             Body::Via(stops) => self.chain(signature, operator, stops),
             Body::ViaStd(stops) => self.std_chain(signature, operator, stops),
             Body::Fields(mapping) => self.mapping(signature, operator, mapping),
             Body::Default(parts) => self.default_body(signature, operator, parts),
             Body::Extract(arms) => self.extract(signature, operator, arms),
-            Body::Discriminant(variants) if operator.direction == Direction::From => {
-                self.select_variant(signature, operator, variants)
+            Body::Field(field, parts) => {
+                self.single_field(signature, operator, field, parts.as_ref())
             }
-            Body::Discriminant(variants) => self.discriminant(signature, operator, variants),
+            Body::Text => self.via_text(signature, operator),
+            Body::Names(names) => self.by_names(signature, operator, names),
+            Body::Discriminant(codes) => self.by_discriminant(signature, operator, codes),
             Body::Mistaken => TokenStream::new(),
         };
         if signature.lends && !self.mistaken {
@@ -76,6 +80,8 @@ impl Output<'_> {
         }
         if operator.std {
             tokens.extend(self.std_trait(signature, operator));
+            tokens
+                .extend(operator.std_also.iter().map(|ty| self.further_from(index, ty, operator)));
         }
         tokens
     }
@@ -85,18 +91,18 @@ impl Output<'_> {
         self.function(signature, &signature.output, body)
     }
 
-    fn function(
+    pub fn function(
         &self,
         signature: &Signature,
         output: &impl ToTokens,
         body: TokenStream,
     ) -> TokenStream {
-        let Signature { index, input, argument, extra, .. } = signature;
+        let Signature { index, input, argument, extra, attributes, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
         self.implement(
             extra,
             quote!(#private::Call<#index, #input, #output> for #own_type),
-            quote!(#[inline] fn call(#argument: #input) -> #output { #body }),
+            quote!(#attributes fn call(#argument: #input) -> #output { #body }),
         )
     }
 
@@ -107,13 +113,13 @@ impl Output<'_> {
         error: impl ToTokens,
         body: TokenStream,
     ) -> TokenStream {
-        let Signature { index, input, output, argument, extra, .. } = signature;
+        let Signature { index, input, output, argument, extra, attributes, .. } = signature;
         let (private, own_type) = (&self.private, &self.model.own_type);
         let result = quote!(#private::Result<#output, #private::Failure<#error, #input>>);
         self.implement(
             extra,
             quote!(#private::TryCall<#index, #input, #output, #error> for #own_type),
-            quote!(#[inline] fn try_call<__Checks: #private::Checks>(#argument: #input) -> #result { #body }),
+            quote!(#attributes fn try_call<__Checks: #private::Checks>(#argument: #input) -> #result { #body }),
         )
     }
 
@@ -172,6 +178,33 @@ impl Output<'_> {
             if parts.iter().any(may_borrow) { quote!(AsDisplay) } else { quote!(AsSendableError) };
         let variable = local("error", Span::call_site());
         quote!(|#variable| #private::#ladder::of(&#variable).reject(#variable))
+    }
+
+    /// Calls the operator's own function. A closure cannot see its caller, so under `#[track_caller]`
+    /// its body is written in place.
+    pub fn own_function(
+        &self,
+        function: &Expr,
+        signature: &Signature,
+        operator: &Operator,
+    ) -> TokenStream {
+        let argument = &signature.argument;
+        match function {
+            _ if operator.preface.track_caller.is_none() => self.apply(function, argument),
+            Expr::Group(syn::ExprGroup { expr, .. }) | Expr::Paren(syn::ExprParen { expr, .. }) => {
+                self.own_function(expr, signature, operator)
+            }
+            Expr::Closure(syn::ExprClosure { inputs, output, body, .. }) if inputs.len() == 1 => {
+                let (pattern, result) = (&inputs[0], local("result", function.span()));
+                let ty = if let syn::ReturnType::Type(_, ty) = output {
+                    Some(quote!(: #ty))
+                } else {
+                    None
+                };
+                quote!({ let #pattern = #argument; let #result #ty = #body; #result })
+            }
+            _ => self.apply(function, argument),
+        }
     }
 
     /// Calls the user's function. A path is called directly, so that its argument may coerce.

@@ -5,9 +5,10 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
 use syn::spanned::Spanned;
 
+use super::field::{Ends, Value};
 use super::signature::Signature;
 use super::witness::Witnesses;
-use super::{Extra, Output, located, tree};
+use super::{Extra, Output, local, located, tree};
 use crate::attr::Direction;
 use crate::model::Operator;
 use crate::types::{self, generated};
@@ -37,14 +38,15 @@ fn hops<'a>(signature: &'a Signature, operator: &Operator, stops: &'a [Type]) ->
 impl Output<'_> {
     pub fn chain(&self, signature: &Signature, operator: &Operator, stops: &[Type]) -> TokenStream {
         let Signature { index, argument, .. } = signature;
-        let (private, hops) = (&self.private, hops(signature, operator, stops));
+        let (private, hops, promises) =
+            (&self.private, hops(signature, operator, stops), self.promises(operator));
         let steps = hops.iter().map(|&Hop { to, span, .. }| {
             let (private, value) = (self.private.at(span), located(argument, span));
             let site = quote_spanned!(span=> #private::in_a_hop<Self, #index>);
             let hop = if operator.implicit {
-                quote_spanned!(span=> #private::HopsTo::<#to, #site, _>::hop(#value))
+                quote_spanned!(span=> #private::HopsTo::<#to, #site, _, #promises>::hop(#value))
             } else {
-                quote_spanned!(span=> #private::HopsByCastTo::<#to, #site, _>::hop::<__Checks>(#value)?)
+                quote_spanned!(span=> #private::HopsByCastTo::<#to, #site, _, #promises>::hop::<__Checks>(#value)?)
             };
             quote!(let #argument = #hop;)
         });
@@ -121,23 +123,61 @@ impl Output<'_> {
         operator: &Operator,
         stops: &[Type],
     ) -> TokenStream {
-        let (argument, mut witnesses) = (&signature.argument, Witnesses::default());
+        let (private, argument, mut witnesses) =
+            (&self.private, &signature.argument, Witnesses::default());
         let steps = hops(signature, operator, stops).into_iter().map(|Hop { from, to, span }| {
-            let (private, value) = (self.private.at(span), located(argument, span));
-            if operator.implicit {
-                return quote_spanned!(span=> let #argument = #private::HopsByFromTo::<#to>::hop(#value););
-            }
-            let (witness, reject) = (witnesses.add(span), self.reject(&[from, to], &operator.generics));
-            quote_spanned! {span=>
-                let #argument = #private::HopsByTryFromTo::<#to>::hop(#value);
-                #argument.risk().tell(&#witness);
-                let #argument = #argument.finish(#reject)?;
-            }
+            let (source, expected) = (
+                located(argument, span).into_token_stream(),
+                quote!(#private::Expected::<#to>::NEW),
+            );
+            let step = match self.std_hop(
+                operator,
+                Ends { source: &source, expected: &expected },
+                &[from, to],
+                &mut witnesses,
+                span,
+            ) {
+                Value::Plain(step) => step,
+                step => {
+                    let step = step.tokens();
+                    quote!(#private::at_field::<__Checks, _, _, _>(#step, #private::None)?)
+                }
+            };
+            quote!(let #argument = #step;)
         });
         let value = quote!({ #(#steps)* #argument });
         if operator.implicit {
             return self.call(signature, value);
         }
-        self.by_parts(signature, self.body_kind(operator), &value, &witnesses)
+        // In a closure, `?` ends only this part of the body.
+        let Signature { input, output, .. } = signature;
+        let result = quote!(#private::Result<#output, #private::NestedError>);
+        let result =
+            quote!(#private::apply::<#input, #result>(#argument, |#argument| #private::Ok(#value)));
+        self.by_parts(signature, operator, &result, &witnesses)
+    }
+
+    /// One hop by `From`, or in an explicit operator by `TryFrom`. Its error's type is made of `parts`.
+    pub fn std_hop(
+        &self,
+        operator: &Operator,
+        Ends { source, expected }: Ends,
+        parts: &[&Type],
+        witnesses: &mut Witnesses,
+        span: Span,
+    ) -> Value {
+        let (private, hop) = (self.private.at(span), local("std_hop", span));
+        if operator.implicit {
+            return Value::Plain(
+                quote_spanned!(span=> { let #hop = #source; #private::HopsByFromTo::hop(#hop, #expected) }),
+            );
+        }
+        let (witness, reject) = (witnesses.add(span), self.reject(parts, &operator.generics));
+        Value::Failing(quote_spanned!(span=> {
+            let #hop = #source;
+            let #hop = #private::HopsByTryFromTo::hop(#hop, #expected);
+            #hop.risk().tell(&#witness);
+            #hop.finish(#reject)
+        }))
     }
 }

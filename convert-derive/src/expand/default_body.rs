@@ -126,7 +126,10 @@ impl Output<'_> {
             let narrowed = or_return(step);
             quote!(let #variable = #narrowed;)
         });
-        let converted = quote_spanned!(span=> #private::GoesInto::<#to>::go_into(#variable));
+        let converted = match operator.preface.track_caller {
+            Some(_) => quote_spanned!(span=> ::core::convert::Into::<#to>::into(#variable)),
+            None => quote_spanned!(span=> #private::GoesInto::<#to>::go_into(#variable)),
+        };
         quote!({ let #variable = #value; #narrowing #converted })
     }
 

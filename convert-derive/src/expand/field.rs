@@ -1,164 +1,347 @@
-//! The value of one field of a mapping.
+//! The conversion of one field, by each of the options that a field can have.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
-use syn::{GenericArgument, Type};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Expr, Type};
 
 use super::call::BodyKind;
 use super::default_body::given;
+use super::hints::{depth, is_plain};
 use super::witness::Witnesses;
 use super::{Output, local};
+use crate::attr::Direction;
 use crate::model::{FieldValue, Function, MappedField, Operator};
-use crate::types;
 
 pub struct FieldWriter<'a> {
-    output: &'a Output<'a>,
-    operator: &'a Operator,
+    pub(super) output: &'a Output<'a>,
+    pub(super) operator: &'a Operator,
     kind: BodyKind,
+    promises: Option<TokenStream>,
+    /// The whole source is borrowed.
+    borrowed: bool,
     clones: bool,
     pub witnesses: Witnesses,
 }
 
+/// An expression for a field's value.
+pub enum Value {
+    Plain(TokenStream),
+    /// A `Result` with a `NestedError`.
+    Located(TokenStream),
+    /// A `Result` with a `Failure`, which does not say where it is.
+    Failing(TokenStream),
+}
+
+impl Value {
+    pub fn tokens(self) -> TokenStream {
+        let (Self::Plain(tokens) | Self::Located(tokens) | Self::Failing(tokens)) = self;
+        tokens
+    }
+
+    /// The same kind of value, from another expression.
+    pub fn map(self, change: impl FnOnce(TokenStream) -> TokenStream) -> Self {
+        match self {
+            Self::Plain(tokens) => Self::Plain(change(tokens)),
+            Self::Located(tokens) => Self::Located(change(tokens)),
+            Self::Failing(tokens) => Self::Failing(change(tokens)),
+        }
+    }
+}
+
+/// The two ends of a step: an expression for the value, and one for the `Expected` type.
+#[derive(Clone, Copy)]
+pub struct Ends<'a> {
+    pub source: &'a TokenStream,
+    pub expected: &'a TokenStream,
+}
+
 impl<'a> FieldWriter<'a> {
-    pub fn new(output: &'a Output<'a>, operator: &'a Operator, clones: bool) -> Self {
-        Self {
-            output,
-            operator,
-            kind: output.body_kind(operator),
-            clones,
-            witnesses: Witnesses::default(),
+    pub fn new(
+        output: &'a Output<'a>,
+        operator: &'a Operator,
+        borrowed: bool,
+        clones: bool,
+    ) -> Self {
+        let (kind, promises) = (output.body_kind(operator), output.promises(operator));
+        Self { output, operator, kind, promises, borrowed, clones, witnesses: Witnesses::default() }
+    }
+
+    /// The value of a field, which is plain or located. The source of a computed one is the whole source.
+    pub fn value(&mut self, field: &MappedField, ends: Ends) -> Value {
+        let Some(fallback) = &field.fallback else { return self.converted(field, ends) };
+        let (private, content) = (self.output.private.at(field.span), local("content", field.span));
+        let value = self.converted(field, Ends { source: &quote!(#content), ..ends });
+        let (source, mut fallback) = (ends.source, given(fallback.as_ref(), field.span));
+        if let Value::Located(_) = value {
+            fallback = quote!(#private::Ok(#fallback));
+        }
+        value.map(|value| quote_spanned! {field.span=>
+            match #private::IsAnOption::open(#source) { #private::Some(#content) => #value, #private::None => #fallback }
+        })
+    }
+
+    /// The same, where any `Option` that `or` is for has been opened.
+    pub fn converted(&mut self, field: &MappedField, ends: Ends) -> Value {
+        let value = if field.each { self.each(field, ends) } else { self.step(field, ends) };
+        let (private, name) = (&self.output.private, self.name(field));
+        match value {
+            Value::Failing(result) => {
+                Value::Located(quote!(#private::at_field::<__Checks, _, _, _>(#result, #name)))
+            }
+            value => value,
         }
     }
 
-    /// `source` is the source's field, or the variable that holds a computed value.
-    pub fn value(&mut self, field: &MappedField, source: TokenStream) -> TokenStream {
+    fn step(&mut self, field: &MappedField, ends: Ends) -> Value {
         match &field.value {
-            FieldValue::Given(value) => given(value.as_ref(), field.span),
-            FieldValue::Computed(_) => source,
-            FieldValue::Converted if self.clones => self.cloned(field, &source),
-            FieldValue::Converted => self.converted(field, &source),
-            FieldValue::Function { function, each: true } => self.each(field, function, &source),
-            FieldValue::Function { function: Function { expression, error: None }, .. } => {
-                self.output.apply(expression, &source)
+            FieldValue::Given(value) => Value::Plain(given(value.as_ref(), field.span)),
+            FieldValue::Converted => self.by_the_graph(field, ends, &self.name(field), true),
+            FieldValue::Function(function) | FieldValue::Computed(function) => {
+                match &function.error {
+                    None => Value::Plain(self.output.apply(&function.expression, ends.source)),
+                    Some(error) => {
+                        self.failing(field, ends, &self.closure(function, field.span), error)
+                    }
+                }
             }
-            FieldValue::Function {
-                function: function @ Function { error: Some(error), .. },
-                ..
-            } => {
-                let (private, name) = (self.output.private.at(field.span), &field.name);
-                let (function, reject) = (self.closure(function, field.span), self.reject(error));
-                quote_spanned!(field.span=> #private::try_function::<_, _, #error>(#source, #name, #function, #reject)?)
+            FieldValue::Via(stops) => self.via(field, stops, ends),
+            FieldValue::ViaStd(stops) => self.via_std(field, stops, ends),
+            FieldValue::Text => self.via_text(field, ends),
+            FieldValue::Collected => self.collected(field, ends),
+            FieldValue::Patched => {
+                let (private, Ends { source, expected }) =
+                    (self.output.private.at(field.option_span), ends);
+                if self.operator.implicit {
+                    return Value::Plain(
+                        quote_spanned!(field.option_span=> #private::IsPatchedImplicitlyBy::stage(#source, #expected)),
+                    );
+                }
+                let staged = quote_spanned!(field.option_span=> #private::IsPatchedBy::stage::<__Checks>(#source, #expected));
+                let name = self.name(field);
+                Value::Located(quote!(#private::within(#staged, #expected, #name)))
             }
         }
     }
 
-    fn converted(&mut self, field: &MappedField, source: &TokenStream) -> TokenStream {
-        let MappedField { ty, span, .. } = field;
-        // To find the items costs compile time, so it is left out where they can take no operator.
-        if depth(ty) == 0 || leaves(ty).is_empty() {
-            return self.asked(field, source, false);
-        }
-        let [items, pair] = ["items", "pair"].map(|it| local(it, *span));
-        let inside = self.inside(depth(ty), *span);
-        let value = self.asked(field, &quote!(#items, #pair), true);
-        self.expecting(*span, &quote!(let #items = #source; let #pair = #inside.items(); #value))
-    }
-
-    /// The call that converts a field. If it `has_items`, they follow the source in `arguments`.
-    fn asked(
-        &mut self,
-        MappedField { ty, name, span, .. }: &MappedField,
-        arguments: &TokenStream,
-        has_items: bool,
-    ) -> TokenStream {
-        let (private, caller, named) =
-            (self.output.private.at(*span), self.output.caller(), self.named(ty, *span));
-        let site = match self.kind {
-            BodyKind::FallibleParts => quote_spanned!(*span=> #private::in_a_nested_field<#caller>),
-            _ => quote_spanned!(*span=> #private::in_a_field<#caller>),
-        };
-        let (items, what) =
-            if has_items { (Some(quote_spanned!(*span=> _, _)), "items") } else { (None, "field") };
-        if self.operator.implicit {
-            let method = format_ident!("map_{what}", span = *span);
-            return quote_spanned! {*span=>
-                #private::MapsTo::<_, #site, _, _, #items>::#method(#arguments, #named)
-            };
-        }
-        let (method, witness) =
-            (format_ident!("cast_{what}", span = *span), self.witnesses.add(*span));
-        quote_spanned! {*span=>
-            #private::MapsByCastTo::<_, #site, _, _, _, #items>::#method::<__Checks>(#arguments, #named, #name, &#witness)?
-        }
-    }
-
-    /// What lies at most `levels` deep in the variables `items` and `expected`.
-    fn inside(&self, levels: usize, span: Span) -> TokenStream {
-        let ([expected, items], kind) =
-            (["expected", "items"].map(|it| local(it, span)), self.kind_word());
-        let peels = (0..levels).map(|_| quote_spanned!(span=> .peel()));
-        quote_spanned!(span=> #expected.inside::<#kind, _>(&#items) #(#peels)*)
-    }
-
-    /// The list of the foreign types in the field's own type.
-    fn named(&self, ty: &Type, span: Span) -> TokenStream {
-        let (private, found) = (&self.output.private, leaves(ty));
-        if found.is_empty() {
-            return quote_spanned!(span=> ());
-        }
-        let list = found.iter().fold(
-            quote!(()),
-            |rest, leaf| quote!(#private::Leaf::<#leaf>::NEW.peel().peel().list(#rest)),
-        );
-        quote_spanned!(span=> { use #private::Unpeeled as _; #list })
-    }
-
-    fn cloned(&mut self, field: &MappedField, source: &TokenStream) -> TokenStream {
-        let (private, expected) =
-            (self.output.private.at(field.span), local("expected", field.span));
-        let (kind, caller) = (self.kind_word(), self.output.caller());
-        let prepared = quote_spanned! {field.span=>
-            #private::IsBorrowedOrClone::value((&#expected.borrowing::<#kind, #caller, _>(#source)).prepare())
-        };
-        let value = self.converted(field, &prepared);
-        self.expecting(field.span, &quote!(use #private::{AsBorrowed as _, AsCloned as _}; #value))
-    }
-
-    fn each(
+    /// As a call would. The field's source may need a clone if this `is_first` of its steps.
+    pub(super) fn by_the_graph(
         &mut self,
         field: &MappedField,
-        function: &Function,
-        source: &TokenStream,
-    ) -> TokenStream {
-        let MappedField { ty, name, span, .. } = field;
-        let [expected, items] = ["expected", "items"].map(|it| local(it, *span));
-        let closure = self.closure(function, *span);
-        let call = match &function.error {
-            Some(error) => {
-                let reject = self.reject(error);
-                quote_spanned!(*span=> try_map::<#error, _, _>(#items, &#expected, #name, #closure, #reject)?)
-            }
-            None if self.operator.implicit => {
-                quote_spanned!(*span=> map(#items, &#expected, #closure))
-            }
-            None => {
-                let witness = self.witnesses.add(*span);
-                quote_spanned!(*span=> cast_items(#items, &#expected, #name, &#witness, #closure)?)
-            }
+        ends: Ends,
+        name: &TokenStream,
+        is_first: bool,
+    ) -> Value {
+        let (span, expected) = (field.span, ends.expected);
+        let (private, kind, site) =
+            (self.output.private.at(span), self.kind_word(), self.site(span));
+        let [items, hint] = ["items", "hint"].map(|it| local(it, span));
+        let mut source = ends.source.clone();
+        if is_first && self.may_clone(field) {
+            let caller = self.output.caller();
+            source = self.prepared(
+                &source,
+                &quote!((&#expected.borrowing::<#kind, #caller, _>(&#items))),
+                span,
+            );
+        }
+        let is_simple = is_plain(&field.ty) && self.promises.is_none();
+        let (arguments, hints, items_types) = if is_simple {
+            (quote_spanned!(span=> #source, #private::Hint::NEW), quote_spanned!(span=> ()), None)
+        } else {
+            (
+                quote_spanned!(span=> #items, #hint),
+                quote_spanned!(span=> _),
+                Some(quote_spanned!(span=> _, _)),
+            )
         };
-        // The other side's type may have more levels than this one shows.
-        let inside = self.inside(depth(ty) + 4, *span);
-        self.expecting(*span, &quote_spanned!(*span=> let #items = #source; #inside.#call))
+        let value = if self.operator.implicit {
+            Value::Plain(
+                quote_spanned!(span=> #private::MapsTo::<_, #site, _, #hints, #items_types>::map_field(#arguments)),
+            )
+        } else {
+            let witness = self.witnesses.add(span);
+            Value::Located(quote_spanned! {span=>
+                #private::MapsByCastTo::<_, #site, _, #hints, _, #items_types>::cast_field::<__Checks>(#arguments, #name, &#witness)
+            })
+        };
+        if is_simple {
+            return value;
+        }
+        let inside = self.inside(expected, &quote!(#private::ToDescribe), depth(&field.ty), span);
+        let walk = self.output.walk(&field.ty, self.promises.as_ref(), span);
+        // The branch that finds the hint is there for its type alone.
+        value.map(|value| {
+            quote_spanned!(span=> {
+                use #private::Repeats as _;
+                let #items = #source;
+                let #hint = if true { #private::Hint::NEW } else { #inside.hint(#walk) };
+                #value
+            })
+        })
     }
 
-    /// Runs `statements` where the variable `expected` knows the type of the target's field.
-    fn expecting(&self, span: Span, statements: &TokenStream) -> TokenStream {
-        let (private, [expected, value]) =
-            (&self.output.private, ["expected", "value"].map(|it| local(it, span)));
-        quote!({
-            let #expected = #private::Expected::NEW;
-            match #expected.value() { #private::Some(#value) => #value, #private::None => { #statements } }
+    fn each(&mut self, field: &MappedField, Ends { source, expected }: Ends) -> Value {
+        let (span, private) = (field.span, &self.output.private);
+        let [items, item, function, giving] =
+            ["items", "item", "function", "giving"].map(|it| local(it, span));
+        let goal = match &field.value {
+            FieldValue::Function(it) => {
+                parameter_type(&it.expression).map(|ty| quote!(#private::ToAnItem<#ty>))
+            }
+            _ => None,
+        };
+        // The other side's type may have more levels than this one shows.
+        let inside = self.inside(
+            expected,
+            &goal.unwrap_or(quote!(#private::ToTheItems)),
+            depth(&field.ty) + 4,
+            span,
+        );
+        let ends = Ends { source: &quote!(#item), expected: &quote!(#giving.item()) };
+        let (start, step) = match &field.value {
+            FieldValue::Function(written @ Function { error, .. }) => {
+                let closure = self.closure(written, span);
+                let (method, step) = match error {
+                    None => (quote!(giving), Value::Plain(quote_spanned!(span=> #function(#item)))),
+                    Some(error) => (
+                        quote!(trying::<#error, _, _>),
+                        self.failing(field, ends, &quote!(&mut #function), error),
+                    ),
+                };
+                let start = quote_spanned! {span=>
+                    let (#giving, mut #function) = #inside.#method(#closure);
+                    let #giving = #giving.fit().fit();
+                };
+                (start, step)
+            }
+            _ => (quote_spanned!(span=> let #giving = #inside.items();), self.step(field, ends)),
+        };
+        let start = quote_spanned!(span=> let #items = #source; #start);
+        let step = match step {
+            Value::Plain(step) if self.operator.implicit => {
+                return Value::Plain(
+                    quote_spanned!(span=> { #start #giving.map(#items, #expected, |#item| #step) }),
+                );
+            }
+            Value::Plain(step) => {
+                quote_spanned!(span=> #private::Ok::<_, #private::Failure<#private::Infallible, _>>(#step))
+            }
+            step => step.tokens(),
+        };
+        let (name, witness) = (self.name(field), self.witnesses.add(span));
+        Value::Located(quote_spanned!(span=> {
+            #start
+            #giving.try_map::<__Checks, _, _, _>(#items, #expected, #name, &#witness, |#item| #step)
+        }))
+    }
+
+    fn via_text(&self, field: &MappedField, ends: Ends) -> Value {
+        let (span, text) = (field.option_span, local("text", field.option_span));
+        if self.operator.direction == Direction::To {
+            return Value::Plain(self.output.write_text(
+                ends.source,
+                &quote_spanned!(span=> _),
+                span,
+            ));
+        }
+        let read = self.output.read_text(&text.to_token_stream(), &quote_spanned!(span=> _), span);
+        self.failing(field, ends, &quote!(|#text| #read), &syn::parse_quote!(_))
+    }
+
+    fn collected(&mut self, field: &MappedField, Ends { source, expected }: Ends) -> Value {
+        let (span, promises) = (field.option_span, self.promises.clone().unwrap_or(quote!(())));
+        let (private, site) = (self.output.private.at(span), self.site(span));
+        let [items, item, hint] = ["items", "item", "hint"].map(|it| local(it, span));
+        let mut source = source.clone();
+        if self.may_clone(field) {
+            source = self.prepared(&source, &quote!(#expected.cloning(&#items)), span);
+        }
+        let gather = quote_spanned!(span=> #private::IsCollectedFrom::gather);
+        let value = if self.operator.implicit {
+            let convert = quote_spanned!(span=> |#item| #private::MapsTo::<_, #site, _, _>::map_field(#item, #hint));
+            Value::Plain(
+                quote_spanned!(span=> #gather(::core::iter::Iterator::map(#items, #convert))),
+            )
+        } else {
+            let (name, witness) = (self.name(field), self.witnesses.add(span));
+            Value::Located(quote_spanned! {span=>
+                #private::MapsByCastTo::<_, #site, _, _, _>::cast_each::<__Checks, _>(#items, #hint, #name, &#witness, |#items| #gather(#items))
+            })
+        };
+        value.map(|value| {
+            quote_spanned!(span=> {
+                let #items = #private::HasItems::items(#source);
+                let #hint = #expected.collecting(&#items).item().hint::<_, #promises>();
+                #value
+            })
         })
+    }
+
+    /// By a closure that gives a `Result` with this error.
+    fn failing(
+        &self,
+        field: &MappedField,
+        Ends { source, expected }: Ends,
+        closure: &TokenStream,
+        error: &Type,
+    ) -> Value {
+        let private = self.output.private.at(field.span);
+        let reject = self.reject(if matches!(error, Type::Infer(_)) { &field.ty } else { error });
+        Value::Failing(
+            quote_spanned!(field.span=> #private::try_function::<_, _, #error>(#source, #expected, #closure, #reject)),
+        )
+    }
+
+    /// The source as `probe` prepares it, which may look at the variable `items`.
+    pub(super) fn prepared(
+        &self,
+        source: &TokenStream,
+        probe: &TokenStream,
+        span: Span,
+    ) -> TokenStream {
+        let (private, items) = (self.output.private.at(span), local("items", span));
+        quote_spanned!(span=> {
+            use #private::{AsBorrowed as _, AsCloned as _};
+            let #items = #source;
+            #private::IsBorrowedOrClone::value(#probe.prepare(#items))
+        })
+    }
+
+    pub(super) fn may_borrow(&self, field: &MappedField) -> bool {
+        self.borrowed || field.is_lent || field.source.has_getter()
+    }
+
+    pub(super) fn may_clone(&self, field: &MappedField) -> bool {
+        self.clones && self.may_borrow(field)
+    }
+
+    /// What lies at most `levels` deep in the variable `items`.
+    fn inside(
+        &self,
+        expected: &TokenStream,
+        goal: &TokenStream,
+        levels: usize,
+        span: Span,
+    ) -> TokenStream {
+        let (items, kind) = (local("items", span), self.kind_word());
+        let peels = (0..levels).map(|_| quote_spanned!(span=> .peel()));
+        quote_spanned!(span=> #expected.inside::<#kind, #goal, _>(&#items) #(#peels)*)
+    }
+
+    fn site(&self, span: Span) -> TokenStream {
+        let (private, caller) = (self.output.private.at(span), self.output.caller());
+        match self.kind {
+            BodyKind::FallibleParts => quote_spanned!(span=> #private::in_a_nested_field<#caller>),
+            _ => quote_spanned!(span=> #private::in_a_field<#caller>),
+        }
+    }
+
+    pub fn name(&self, field: &MappedField) -> TokenStream {
+        let private = &self.output.private;
+        field
+            .name
+            .as_ref()
+            .map_or_else(|| quote!(#private::None), |name| quote!(#private::Some(#name)))
     }
 
     fn kind_word(&self) -> TokenStream {
@@ -172,42 +355,25 @@ impl<'a> FieldWriter<'a> {
         quote!(|#variable| #call)
     }
 
-    fn reject(&self, error: &Type) -> TokenStream {
+    pub(super) fn reject(&self, error: &Type) -> TokenStream {
         self.output.reject(&[error], &self.operator.generics)
     }
 }
 
-/// The types of the items, if the type is written as a container.
-fn items(ty: &Type) -> Vec<&Type> {
-    let is_map = types::last_segment(ty)
-        .is_some_and(|it| ["HashMap", "BTreeMap", "IndexMap"].iter().any(|name| it.ident == name));
-    match (ty, types::arguments(ty).get(1)) {
-        (Type::Array(array), _) => vec![&array.elem],
-        (Type::Tuple(tuple), _) if (2..=6).contains(&tuple.elems.len()) => {
-            tuple.elems.iter().collect()
+/// The type of a closure's parameter, if it is written out in full.
+fn parameter_type(function: &Expr) -> Option<&Type> {
+    match function {
+        Expr::Group(syn::ExprGroup { expr, .. }) | Expr::Paren(syn::ExprParen { expr, .. }) => {
+            parameter_type(expr)
         }
-        (_, Some(GenericArgument::Type(value))) if is_map => vec![value],
-        _ => Vec::from_iter(types::inside(ty, &["Option", "Vec", "VecDeque"])),
+        Expr::Closure(closure) => match closure.inputs.first()? {
+            syn::Pat::Type(it)
+                if !crate::types::parts(&it.ty).iter().any(|it| matches!(it, Type::Infer(_))) =>
+            {
+                Some(&it.ty)
+            }
+            _ => None,
+        },
+        _ => None,
     }
-}
-
-/// The innermost types that may be foreign.
-fn leaves(ty: &Type) -> Vec<&Type> {
-    let mut found = Vec::new();
-    add_leaves(ty, &mut found);
-    found
-}
-
-fn add_leaves<'a>(ty: &'a Type, found: &mut Vec<&'a Type>) {
-    let items = items(ty);
-    let is_known = types::is_primitive(ty) || types::word(ty).is_some_and(|it| it == "String");
-    if items.is_empty() && !is_known && !found.contains(&ty) {
-        found.push(ty);
-    }
-    items.into_iter().for_each(|item| add_leaves(item, found));
-}
-
-fn depth(ty: &Type) -> usize {
-    let inner = items(ty).into_iter().chain(types::inside(ty, &["Box"]));
-    inner.map(|item| depth(item) + 1).max().unwrap_or(0)
 }

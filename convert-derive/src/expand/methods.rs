@@ -1,6 +1,4 @@
-//! The inherent methods, and the list of operators on the type's rustdoc page.
-
-use std::fmt::Write;
+//! The inherent methods.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -8,25 +6,25 @@ use quote::quote;
 use super::{Extra, Output, parse};
 use crate::types;
 
-/// `CORE` stands for the path of `convert_core`.
+/// `CORE` stands for the path of `convert_core`, and `TARGET` for a name that the type does not use.
 const METHODS: &str = "
     /// Converts implicitly, by the most specific operator.
     #[inline]
-    pub fn convert<__T>(self) -> __T where Self: CORE::__private::HasAConversionTo<__T> {
-        CORE::__private::convert::<Self, __T>(self)
+    pub fn convert<TARGET>(self) -> TARGET where Self: CORE::__private::Implicit<TARGET> {
+        CORE::__private::convert::<Self, TARGET>(self)
     }
 
     /// Converts explicitly. Numbers narrow as `as` does.
     #[inline]
-    pub fn cast<__T>(self) -> __T where Self: CORE::__private::HasACastTo<__T> {
-        CORE::__private::cast::<Self, __T>(self)
+    pub fn cast<TARGET>(self) -> TARGET where Self: CORE::__private::Explicit<TARGET> {
+        CORE::__private::cast::<Self, TARGET>(self)
     }
 
     /// Converts explicitly, and checks each step.
     #[inline]
-    pub fn try_cast<__T>(self) -> ::core::result::Result<__T, <Self as CORE::__private::HasATryCastTo<__T>>::__MethodError>
-    where Self: CORE::__private::HasATryCastTo<__T> {
-        CORE::__private::try_cast::<Self, __T>(self)
+    pub fn try_cast<TARGET>(self) -> ::core::result::Result<TARGET, CORE::__private::TryCastError<Self, TARGET>>
+    where Self: CORE::__private::TryExplicit<TARGET> {
+        CORE::__private::try_cast::<Self, TARGET>(self)
     }
 ";
 
@@ -38,8 +36,13 @@ impl Output<'_> {
             && core.segments.iter().map(|it| &it.ident).eq(["convert_core"]);
         let mut items = TokenStream::new();
         if self.model.methods {
+            let is_free = |name: &&str| {
+                !types::mentions(own_type, &syn::Ident::new(name, proc_macro2::Span::call_site()))
+            };
+            let target = ["T", "Target"].into_iter().find(is_free).unwrap_or("__T");
             items = parse(
                 &METHODS
+                    .replace("TARGET", target)
                     .replace("CORE", if is_default { "::convert_core" } else { "__convert_core" }),
             );
         }
@@ -52,28 +55,11 @@ impl Output<'_> {
                 }
             });
         }
-        let documentation = self.documentation();
-        let block = self.implement(&Extra::default(), quote!(#own_type), items);
-        let block = quote!(#[doc = #documentation] #block);
+        let block = self.impl_block(self.listed(), &Extra::default(), quote!(#own_type), items);
         if is_default {
             block
         } else {
             quote!(const _: () = { use #core as __convert_core; #block };)
         }
-    }
-
-    fn documentation(&self) -> String {
-        let mut text = String::from("Conversions:\n");
-        let base =
-            self.model.base.iter().map(|base| format!("`base = {}`", types::text(base.ty())));
-        let operators = self.model.operators.iter().map(|operator| {
-            let marks = [(operator.private, ", private"), (operator.chain, ", chain")];
-            let marks = String::from_iter(marks.iter().filter(|it| it.0).map(|it| it.1));
-            format!("`{}{marks}`", operator.text())
-        });
-        for line in base.chain(operators) {
-            let _ = write!(text, "\n- {line}");
-        }
-        text
     }
 }

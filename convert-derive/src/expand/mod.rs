@@ -6,18 +6,26 @@ mod chain;
 mod default_body;
 mod discriminant;
 mod field;
+mod field_hops;
+mod gateway;
+mod hints;
 mod key;
+mod listing;
 mod mapping;
 mod methods;
 mod names;
 mod numeral;
+mod patch;
+mod patterns;
 mod private;
+mod reading;
 mod referents;
 mod registration;
 mod relay;
 mod sieve;
 mod signature;
 mod std_traits;
+mod text;
 mod variant;
 mod witness;
 
@@ -27,7 +35,7 @@ use syn::{GenericParam, Generics, Type};
 
 use self::private::Private;
 use crate::mistakes::Mistakes;
-use crate::model::{Base, Model, OperandKind};
+use crate::model::{Base, Model, OperandKind, Operator};
 use crate::types;
 
 /// With mistakes, the output has them and enough else that no use of the type gives another error.
@@ -42,7 +50,11 @@ pub fn all(model: &Model, mistakes: Mistakes) -> TokenStream {
     for (index, operator) in (0..=u8::MAX).zip(&model.operators) {
         tokens.extend(output.operator(index, operator));
     }
+    tokens
+        .extend((0..=u8::MAX).zip(&model.patches).map(|(index, patch)| output.patch(index, patch)));
+    tokens.extend(output.gateways());
     tokens.extend(output.methods());
+    tokens.extend(output.listed_apart());
     tokens
 }
 
@@ -81,8 +93,35 @@ impl<'a> Output<'a> {
         Self { model, mistaken, private, graph_bounds }
     }
 
-    /// `impl<..> header where .. { items }`, with the type's own generics.
+    /// An impl that rustdoc does not show.
     fn implement(&self, extra: &Extra, header: TokenStream, items: TokenStream) -> TokenStream {
+        self.impl_block(quote!(#[doc(hidden)]), extra, header, items)
+    }
+
+    /// An impl of a public trait, with the operator's documentation if it `is_documented`. Its
+    /// function's parameter may be named `value`: a function of that name hides any constant.
+    fn implement_in_public(
+        &self,
+        extra: &Extra,
+        header: TokenStream,
+        items: TokenStream,
+        operator: &Operator,
+        is_documented: bool,
+    ) -> TokenStream {
+        let docs = operator.preface.docs.iter().filter(|_| is_documented);
+        let hidden = operator.preface.is_hidden.then(|| quote!(#[doc(hidden)]));
+        let block = self.impl_block(quote!(#(#[doc = #docs])* #hidden), extra, header, items);
+        quote!(const _: () = { fn value() {} #block };)
+    }
+
+    /// `impl<..> header where .. { items }`, with the type's own generics.
+    fn impl_block(
+        &self,
+        attributes: TokenStream,
+        extra: &Extra,
+        header: TokenStream,
+        items: TokenStream,
+    ) -> TokenStream {
         // Even an empty stream costs a call into the compiler.
         let [lifetimes, parameters, bounds] = [&extra.lifetimes, &extra.parameters, &extra.bounds]
             .map(|it| (!it.is_empty()).then_some(it));
@@ -99,7 +138,7 @@ impl<'a> Output<'a> {
             parameter
         });
         let own_bounds = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-        quote!(impl<#lifetimes #(#own,)* #parameters> #header where #(#own_bounds,)* #bounds { #items })
+        quote!(#attributes impl<#lifetimes #(#own,)* #parameters> #header where #(#own_bounds,)* #bounds { #items })
     }
 
     /// The type whose private operators this one's bodies may run. Most have none, and then share

@@ -27,7 +27,7 @@ impl Output<'_> {
             quote!(type Entry = #private::Record<Self, #key, #outgoing, #incoming, #rest>;),
         );
         let [onward, back] = [Direction::To, Direction::From].map(|it| self.sieve(it));
-        quote!(#[doc(hidden)] #registration #(#parts)* #onward #back)
+        quote!(#registration #(#parts)* #onward #back)
     }
 
     /// The last arguments of the `Record`, unless they are the defaults.
@@ -132,7 +132,7 @@ impl Output<'_> {
     fn manner(&self, operator: &Operator) -> Option<TokenStream> {
         let private = &self.private;
         let (body, takes) = (self.body_kind(operator), operator.takes());
-        let marks = [operator.private, operator.is_generic(), operator.chain, false];
+        let marks = [operator.private, operator.is_generic(), operator.chain, operator.yields];
         let unusual = [
             !operator.implicit,
             body != BodyKind::Total,

@@ -52,7 +52,7 @@ impl Output<'_> {
             let place = self.place(direction, |it| it == usize::from(*index));
             let next = link(quote!(next), number.into());
             quote! {
-                impl #private::HasLink<#outgoing, #number> for #own_type {
+                #[doc(hidden)] impl #private::HasLink<#outgoing, #number> for #own_type {
                     type Bucket = #private::Before<#place, #next>;
                 }
             }
@@ -64,11 +64,11 @@ impl Output<'_> {
             quote!(type #name = (#(#firsts),*);)
         });
         Some(quote! {
-            impl #private::HasSieve<#outgoing> for #own_type {
+            #[doc(hidden)] impl #private::HasSieve<#outgoing> for #own_type {
                 const TABLE: &'static #private::Table = &#private::Table::new(&[#(#marks),*], #is_wide);
                 type Kept = #kept;
             }
-            impl #private::Buckets<#outgoing> for #own_type { #(#buckets)* }
+            #[doc(hidden)] impl #private::Buckets<#outgoing> for #own_type { #(#buckets)* }
             #(#links)*
         })
     }

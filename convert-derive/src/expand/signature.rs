@@ -4,9 +4,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::{Type, parse_quote};
 
-use super::{Extra, local};
+use super::{Extra, Output, local};
 use crate::attr::{By, Direction};
-use crate::model::{Model, OperandKind, Operator};
+use crate::model::{Body, Model, OperandKind, Operator};
 use crate::types;
 
 #[derive(Clone)]
@@ -23,12 +23,37 @@ pub struct Signature {
     pub extra: Extra,
     /// The operator's own parameters.
     pub generics: syn::Generics,
+    /// Those of a function with this signature.
+    pub attributes: TokenStream,
+}
+
+impl Output<'_> {
+    /// The operator's signature, with the bounds that its body needs.
+    pub fn signature(&self, index: u8, operator: &Operator) -> Signature {
+        let mut signature = Signature::new(index, &operator.operand.written, operator, self.model);
+        let (own_type, bounds) = (&self.model.own_type, &operator.bounds);
+        signature.extra = signature.extra.with(&operator.generics);
+        let text = match (&operator.body, operator.direction) {
+            _ if self.model.generics.params.is_empty() => None,
+            (Body::Text, Direction::From) => Some(quote!(#own_type: ::core::str::FromStr,)),
+            (Body::Text, Direction::To) => Some(quote!(#own_type: ::core::fmt::Display,)),
+            _ => None,
+        };
+        let own = (!bounds.is_empty()).then(|| quote!(#(#bounds,)*));
+        let all = [self.copy_bounds(operator), self.checking_bounds(operator)]
+            .into_iter()
+            .chain(text)
+            .chain(own);
+        signature.extra.bounds.extend(all.filter(|it| !it.is_empty()));
+        signature
+    }
 }
 
 impl Signature {
-    pub fn new(index: u8, operator: &Operator, model: &Model) -> Self {
+    /// With `written` as the operand, and without the operator's own parameters and bounds.
+    pub fn new(index: u8, written: &Type, operator: &Operator, model: &Model) -> Self {
         let borrow = types::lifetime(types::BORROW);
-        let (written, own_type) = (&operator.operand.written, &model.own_type);
+        let own_type = &model.own_type;
         let (source, output) = match (operator.direction, operator.by) {
             (Direction::From, _) => (written, own_type.clone()),
             (Direction::To, By::Value) => (own_type, types::lasting(written)),
@@ -58,7 +83,12 @@ impl Signature {
             input,
             output,
             argument: local("input", operator.span),
-            extra: Extra { lifetimes, ..Extra::default() }.with(&operator.generics),
+            extra: Extra { lifetimes, ..Extra::default() },
+            attributes: if operator.preface.track_caller.is_some() {
+                quote!(#[inline] #[track_caller])
+            } else {
+                quote!(#[inline])
+            },
             generics: operator.generics.clone(),
         }
     }

@@ -62,6 +62,7 @@ impl Output<'_> {
     pub fn payload(
         &self,
         signature: &Signature,
+        operator: &Operator,
         parts: &Parts,
         function: &Function,
     ) -> TokenStream {
@@ -71,14 +72,29 @@ impl Output<'_> {
         let values = (0..parts.fields.len())
             .map(Index::from)
             .map(|index| if parts.spread { quote!(#payload.#index) } else { quote!(#payload) });
-        let (call, value) =
-            (self.apply(&function.expression, &signature.argument), self.construct(parts, values));
-        let body = match &function.error {
-            None => quote!(let #payload: #ty = #call; #value),
+        let (mut call, value) = (
+            self.own_function(&function.expression, signature, operator),
+            self.construct(parts, values),
+        );
+        let (given, result) = match &function.error {
+            None => (ty, value),
             Some(error) => {
-                quote!(let #payload: #private::Result<#ty, #error> = #call; #payload.map(|#payload| #value))
+                (quote!(#private::Result<#ty, #error>), quote!(#payload.map(|#payload| #value)))
             }
         };
-        self.by_function(signature, body, &function.error)
+        // A closure that is written in place may `return`, so it gets a function of its own.
+        let mut tokens = TokenStream::new();
+        if operator.preface.track_caller.is_some() {
+            let Signature { index, input, argument, .. } = signature;
+            let inner = Signature { index: quote!((#index,)), ..signature.clone() };
+            tokens = self.function(&inner, &given, call);
+            call = quote!(<Self as #private::Call<(#index,), #input, #given>>::call(#argument));
+        }
+        tokens.extend(self.by_function(
+            signature,
+            quote!(let #payload: #given = #call; #result),
+            &function.error,
+        ));
+        tokens
     }
 }

@@ -137,7 +137,7 @@ impl Opener<'_> {
                 .then(|| quote!(#core::rules::Rust, #core::__private::with_the_same_items));
             (quote!(#core::__private::IsAnArgumentFor<#ty, #way, #keeps_items>), quote!(__pass))
         } else {
-            (quote!(#core::__private::HasAConversionTo<#ty>), quote!(__convert_value))
+            (quote!(#core::__private::Implicit<#ty>), quote!(__convert_value))
         };
         *parameter.ty = if self.names_sources {
             let source = format_ident!("__Source{index}");

@@ -1,68 +1,67 @@
 //! What an operator does.
 
-use syn::{Expr, Ident, Type};
+use syn::spanned::Spanned;
+use syn::{Expr, Type};
 
-use super::{Mapping, Model, Operator, Parts, Shape};
-use crate::attr::{Direction, Keyed, OperatorOptions, span_of};
+use super::field_options::chosen;
+use super::{Codes, MappedField, Mapping, Model, Names, Operator, Parts, Shape};
+use crate::attr::{Direction, FieldPath, Keyed, OperatorOptions, Options, SourcePath, Use};
 use crate::mistakes::Mistakes;
-use crate::types::{self, normalised};
+use crate::types::{self, generated, normalised};
 
+#[allow(clippy::large_enum_variant, reason = "a declaration has few operators")]
 pub enum Body {
     Function(Function),
     Via(Vec<Type>),
     ViaStd(Vec<Type>),
+    /// `FromStr` or `Display` of the annotated type.
+    Text,
     Fields(Mapping),
+    /// Converts as one field does: a path of the operand, or else the one field of these parts.
+    Field(MappedField, Option<Parts>),
     /// Wraps or unwraps the fields of the struct, or wraps those of a variant.
     Default(Parts),
     /// Takes the payload of any of these variants.
     Extract(Vec<Parts>),
     /// The function gives a variant's payload.
     Payload(Parts, Function),
-    /// To or from the discriminants of these variants, which are all there are.
-    Discriminant(Vec<Ident>),
+    Names(Names),
+    Discriminant(Codes),
     /// A mistake in it has been reported.
     Mistaken,
 }
 
-/// A `with` function, or a `try_with` function and its error.
+pub const READING_CAN_FAIL: &str = "to read text can fail: make the operator `explicit`";
+
+/// A function, with the type of its error if it can fail. That is `_` where it is left out.
 pub struct Function {
     pub expression: Expr,
     pub error: Option<Type>,
 }
 
 impl Function {
-    /// Reads `with`, `try_with` and `error`, of an operator or of one of its fields.
     pub fn new(
-        [with, try_with]: [Option<&Keyed<Expr>>; 2],
+        plain: Option<&Keyed<Expr>>,
+        failing: Option<&Keyed<Expr>>,
         error: Option<&Keyed<Type>>,
-        operator: &Operator,
         model: &Model,
-        mistakes: &mut Mistakes,
     ) -> Option<Self> {
-        let Some(function) = try_with else {
-            return with.map(|with| Self { expression: with.value.clone(), error: None });
-        };
-        if operator.implicit {
-            mistakes.at(
-                function.span,
-                "an implicit conversion cannot fail: make the operator `explicit`, or use `with`",
-            );
-        }
-        if error.is_none() {
-            mistakes
-                .at(function.span, "`try_with` needs the type of its error: add `error = Type`");
-        }
-        let error = error.map(|error| types::lasting(&normalised(&error.value, &model.own_type)));
-        Some(Self { expression: function.value.clone(), error })
+        let written =
+            |error: &Keyed<Type>| types::lasting(&normalised(&error.value, &model.own_type));
+        let error = failing.map(|_| error.map_or_else(|| syn::parse_quote!(_), written));
+        failing.or(plain).map(|function| Self { expression: function.value.clone(), error })
     }
 
     pub fn of_operator(
         OperatorOptions { with, try_with, error, .. }: &OperatorOptions,
-        operator: &Operator,
         model: &Model,
         mistakes: &mut Mistakes,
     ) -> Option<Self> {
-        Self::new([with.as_ref(), try_with.as_ref()], error.as_ref(), operator, model, mistakes)
+        if let Some(function) = try_with.as_ref().filter(|_| error.is_none()) {
+            mistakes
+                .at(function.span, "`try_with` needs the type of its error: add `error = Type`");
+        }
+        Self::new(with.as_ref(), try_with.as_ref(), error.as_ref(), model)
     }
 }
 
@@ -74,77 +73,94 @@ impl Body {
         model: &Model,
         mistakes: &mut Mistakes,
     ) -> Self {
-        if !has_one_body(options, mistakes) {
-            return Self::Mistaken;
-        }
         let before = mistakes.count();
         let stops = |via: &Keyed<Vec<Type>>| {
             via.value.iter().map(|ty| normalised(ty, &model.own_type)).collect()
         };
-        let body = if let Some(function) = Function::of_operator(options, operator, model, mistakes)
-        {
+        let body = if let Some(function) = Function::of_operator(options, model, mistakes) {
             Self::Function(function)
         } else if let Some(via) = &options.via {
             Self::Via(stops(via))
         } else if let Some(via) = &options.via_std {
             Self::ViaStd(stops(via))
         } else if let Some(fields) = &options.fields {
-            Self::Fields(Mapping::new(fields, operator, shape, model, mistakes))
+            Self::Fields(Mapping::new(
+                fields,
+                options.check.as_ref(),
+                operator,
+                shape,
+                model,
+                mistakes,
+            ))
+        } else if let Some(style) = &options.names {
+            Self::Names(Names::new(style, operator, shape, mistakes))
+        } else if let Some(Keyed { value: path, .. }) = &options.at {
+            let field = MappedField::plain(
+                path.clone(),
+                FieldPath(Vec::new()),
+                model.own_type.clone(),
+                generated(path.span()),
+            );
+            let name = FieldPath(path.0.iter().map(|it| it.member.clone()).collect())
+                .text()
+                .replace("r#", "");
+            Self::Field(MappedField { name: Some(name), ..field }, None)
+        } else if let Some(text) = &options.via_text {
+            if operator.implicit && operator.direction == Direction::From {
+                mistakes.at(text.span, READING_CAN_FAIL);
+            }
+            Self::Text
         } else {
-            Self::by_default(operator, shape, model, mistakes).unwrap_or_else(|problem| {
-                mistakes.on(&operator.tokens, problem);
-                Self::Mistaken
-            })
+            let body = match shape {
+                Shape::Struct(fields) => Parts::of_struct(fields, operator, model, mistakes)
+                    .map(|parts| Self::by_default(parts, operator, model, mistakes)),
+                Shape::Enum(variants) => {
+                    Codes::new(variants, operator, model, mistakes).map(Self::Discriminant)
+                }
+            };
+            body.map_err(|problem| mistakes.on(&operator.tokens, problem)).unwrap_or(Self::Mistaken)
         };
         if mistakes.count() > before { Self::Mistaken } else { body }
     }
 
-    fn by_default(
+    /// The default body. An option of its one field takes the place of `Into`.
+    pub fn by_default(
+        parts: Parts,
         operator: &Operator,
-        shape: &Shape,
         model: &Model,
         mistakes: &mut Mistakes,
-    ) -> Result<Self, String> {
-        let variants = match shape {
-            Shape::Struct(fields) => {
-                return Parts::of_struct(fields, operator, model, mistakes).map(Self::Default);
-            }
-            Shape::Enum(variants) => variants,
+    ) -> Self {
+        let ([(field, _)], false) = (&parts.fields[..], parts.spread) else {
+            return Self::Default(parts);
         };
-        let operand = &operator.operand;
-        let may_be_integer = operand.options == 0
-            && (types::is_integer(&operand.bare)
-                || types::may_be_number(&operand.bare) && !types::is_primitive(&operand.bare));
-        if !may_be_integer || !variants.iter().all(|variant| variant.is_unit) {
-            Err("this operator needs a body: add `with = ..`, or mark a variant with \
-                 `#[conversion(implicit from)]` or `#[conversion(explicit to)]`"
-                .into())
-        } else if operator.implicit && operator.direction == Direction::From {
-            Err("a number may be no variant's discriminant: write `explicit from`".into())
-        } else {
-            Ok(Self::Discriminant(variants.iter().map(|variant| variant.ident.clone()).collect()))
+        let options = chosen(field, &[Use::Wrapping], Some(operator), model, mistakes);
+        if options.choice().is_none() {
+            return Self::Default(parts);
         }
+        let field =
+            MappedField::new(field, SourcePath(Vec::new()), &options, operator, model, mistakes);
+        Self::Field(field, Some(parts))
     }
 
     /// Whether `try_cast` has anything to check in it.
     pub fn is_checked(&self, operator: &Operator) -> bool {
+        let is_from = operator.direction == Direction::From;
         match self {
             Self::Function(function) | Self::Payload(_, function) => function.error.is_some(),
-            Self::Via(_) | Self::ViaStd(_) | Self::Fields(_) => !operator.implicit,
+            Self::Via(_) | Self::ViaStd(_) | Self::Fields(_) | Self::Field(..) => {
+                !operator.implicit
+            }
             Self::Default(parts) => parts.may_narrow(operator),
             Self::Extract(_) => true,
-            Self::Discriminant(_) => operator.direction == Direction::From,
+            Self::Text => is_from,
+            Self::Names(Names { other, .. }) | Self::Discriminant(Codes { other, .. }) => {
+                is_from && other.is_none()
+            }
             Self::Mistaken => false,
         }
     }
-}
 
-/// Reports a second body.
-pub fn has_one_body(options: &OperatorOptions, mistakes: &mut Mistakes) -> bool {
-    let OperatorOptions { with, try_with, via, via_std, fields, .. } = options;
-    let given = [span_of(with), span_of(try_with), span_of(via), span_of(via_std), span_of(fields)];
-    let second = given.into_iter().flatten().nth(1);
-    let problem =
-        "an operator has one body: keep one of `with`, `try_with`, `via`, `via_std` and `fields`";
-    second.map(|second| mistakes.at(second, problem)).is_none()
+    pub fn is_patch(&self) -> bool {
+        matches!(self, Self::Fields(mapping) if mapping.is_patch)
+    }
 }

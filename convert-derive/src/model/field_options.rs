@@ -3,125 +3,74 @@
 //! A field's attributes are of two scopes: those that name the operator, and those that name none.
 //! Within a scope they add up, and may not conflict. The narrower scope wins.
 
-use proc_macro2::Span;
-use syn::{Expr, Type};
-
 use super::{Field, Model, Operator};
-use crate::attr::{Direction, FieldOptions, FieldPath, Keyed, span_of};
+use crate::attr::{Direction, FieldOptions, Options, Rule, Use};
 use crate::mistakes::Mistakes;
 use crate::types::normalised;
 
-/// Where a field's value comes from, unless it is just converted.
-#[derive(Clone, Copy)]
-pub enum Source<'a> {
-    Default(&'a Keyed<Option<Expr>>),
-    Compute(&'a Keyed<Expr>),
-    With(&'a Keyed<Expr>),
-    TryWith(&'a Keyed<Expr>),
+/// Where two attributes give these twice, the first counts, and the second gets only a warning.
+const TOLERATED: [&str; 5] = ["default", "with", "try_with", "error", "rename"];
+
+/// The options that serve one of these uses. With no operator, only the attributes that name none count.
+pub fn chosen(
+    field: &Field,
+    uses: &[Use],
+    operator: Option<&Operator>,
+    model: &Model,
+    mistakes: &mut Mistakes,
+) -> FieldOptions {
+    let serves = |rule: &Rule| rule.serves.iter().any(|it| uses.contains(it));
+    let names_it = |it: &&FieldOptions| operator.is_some_and(|operator| it.names(operator, model));
+    let mut narrow =
+        of_scope(field.options.iter().filter(names_it).map(|it| it.only(serves)), mistakes);
+    let mut wide = of_scope(
+        field.options.iter().filter(|it| it.is_unscoped()).map(|it| it.only(serves)),
+        mistakes,
+    );
+    // Beside a mapping, a function that names no operator is the mapping's.
+    if uses.contains(&Use::Wrapping) && model.is_mapped() && wide.function().is_some() {
+        wide = FieldOptions::default();
+    }
+    // A narrow option that reads the source says that this operator has a counterpart after all.
+    let reads = narrow.rename.is_some() || narrow.or.is_some();
+    let keeps_the_value = narrow.choice().is_none() && (!reads || wide.has_counterpart());
+    narrow.add(&wide, |rule| keeps_the_value || ["rename", "or"].contains(&rule.name));
+    narrow
 }
 
-impl Source<'_> {
-    pub fn span(self) -> Span {
-        match self {
-            Self::Default(option) => option.span,
-            Self::Compute(option) | Self::With(option) | Self::TryWith(option) => option.span,
-        }
-    }
-
-    /// It takes a field of the other type.
-    pub fn has_counterpart(self) -> bool {
-        matches!(self, Self::With(_) | Self::TryWith(_))
-    }
-}
-
-#[derive(Default)]
-pub struct Chosen<'a> {
-    pub rename: Option<&'a Keyed<FieldPath>>,
-    pub source: Option<Source<'a>>,
-    pub error: Option<&'a Keyed<Type>>,
-    pub each: Option<Span>,
-}
-
-impl<'a> Chosen<'a> {
-    /// With no operator, only the attributes that name none count.
-    pub fn new(
-        field: &'a Field,
-        operator: Option<&Operator>,
-        model: &Model,
-        mistakes: &mut Mistakes,
-    ) -> Self {
-        let names_it =
-            |it: &&FieldOptions| operator.is_some_and(|operator| it.names(operator, model));
-        let narrow = Self::of_scope(field.options.iter().filter(names_it), mistakes);
-        let wide = Self::of_scope(field.options.iter().filter(|it| it.is_unscoped()), mistakes);
-        // A narrow `rename` says that this operator has a counterpart after all.
-        let wide_applies = narrow.source.is_none()
-            && (narrow.rename.is_none() || wide.source.is_none_or(Source::has_counterpart));
-        let rename = narrow.rename.or(wide.rename);
-        Self { rename, ..if wide_applies { wide } else { narrow } }
-    }
-
-    fn of_scope(
-        attributes: impl Iterator<Item = &'a FieldOptions>,
-        mistakes: &mut Mistakes,
-    ) -> Self {
-        let mut chosen = Self::default();
-        for FieldOptions { rename, default, compute, with, try_with, error, each, .. } in attributes
-        {
-            let repeats = [
-                (chosen.rename.and(span_of(rename)), "rename"),
-                (chosen.error.and(span_of(error)), "error"),
-                (chosen.each.and(span_of(each)), "each"),
-            ];
-            for (span, name) in repeats {
-                span.into_iter()
-                    .for_each(|span| mistakes.at(span, format!("repeated option `{name}`")));
-            }
-            chosen.rename = chosen.rename.or(rename.as_ref());
-            chosen.error = chosen.error.or(error.as_ref());
-            chosen.each = chosen.each.or(span_of(each));
-            let sources = [
-                default.as_ref().map(Source::Default),
-                compute.as_ref().map(Source::Compute),
-                with.as_ref().map(Source::With),
-                try_with.as_ref().map(Source::TryWith),
-            ];
-            for source in sources.into_iter().flatten() {
-                if chosen.source.replace(source).is_some() {
-                    mistakes.at(
-                        source.span(),
-                        "a field gets its value in one way: keep one of `default`, `compute`, \
-                         `with` and `try_with`",
-                    );
+fn of_scope(
+    attributes: impl Iterator<Item = FieldOptions>,
+    mistakes: &mut Mistakes,
+) -> FieldOptions {
+    let mut merged = FieldOptions::default();
+    for options in attributes {
+        let clashes = merged.choice().is_some() && options.choice().is_some();
+        let is_dropped = |rule: &Rule| clashes && (rule.group.is_some() || rule.name == "error");
+        for (rule, span) in options.given() {
+            let (earlier, problem) = match (merged.choice(), rule.group) {
+                (Some((first, _)), Some(group)) => {
+                    (first.name, group.clash([first.name, rule.name]))
                 }
+                _ if is_dropped(rule) || merged.given().iter().all(|it| it.0.name != rule.name) => {
+                    continue;
+                }
+                _ => (rule.name, format!("repeated option `{}`", rule.name)),
+            };
+            if TOLERATED.contains(&earlier) && TOLERATED.contains(&rule.name) {
+                mistakes.warn(span, format!("{problem}; this one does nothing"));
+            } else {
+                mistakes.at(span, problem);
             }
         }
-        chosen.check(mistakes);
-        chosen
+        merged.add(&options, |rule| !is_dropped(rule));
     }
-
-    /// Reports the options that the others would leave without effect.
-    fn check(&self, mistakes: &mut Mistakes) {
-        let has_counterpart = self.source.map(Source::has_counterpart);
-        if let (Some(rename), Some(false)) = (self.rename, has_counterpart) {
-            mistakes.at(
-                rename.span,
-                "a field with `default` or `compute` has no counterpart to `rename`: remove one, or \
-                 say which operator each is for, as in `#[conversion(from = Type, rename = ..)]`",
-            );
-        }
-        if let Some(each) = self.each.filter(|_| has_counterpart != Some(true)) {
-            mistakes.at(
-                each,
-                "`each` goes beside `with` or `try_with`: add one, or remove `each`, since items \
-                 convert by themselves",
-            );
-        }
-        if let Some(error) = self.error.filter(|_| !matches!(self.source, Some(Source::TryWith(_))))
-        {
-            mistakes.at(error.span, "`error` goes with `try_with`: add that, or remove this");
-        }
+    let idle_rename = merged.rename.as_ref().filter(|_| merged.default.is_some());
+    if let Some(rename) = idle_rename {
+        mistakes
+            .warn(rename.span, "a field with `default` has no counterpart to `rename`: remove one");
     }
+    merged.only(|rule| idle_rename.is_none() || rule.name != "rename").check(mistakes);
+    merged
 }
 
 impl FieldOptions {
@@ -139,5 +88,15 @@ impl FieldOptions {
             let named = normalised(&named.value, &model.own_type);
             named == operator.operand.written || named == operator.operand.bare
         })
+    }
+
+    /// The span of `with` or `try_with`.
+    pub fn function(&self) -> Option<proc_macro2::Span> {
+        self.with.as_ref().or(self.try_with.as_ref()).map(|it| it.span)
+    }
+
+    /// The field takes or gives one of the other type's.
+    pub fn has_counterpart(&self) -> bool {
+        self.default.is_none() && self.compute.is_none() && self.try_compute.is_none()
     }
 }

@@ -1,12 +1,12 @@
 //! The shape of the annotated item, and the attributes on its parts.
 
 use darling::ast::{Data, Fields};
-use darling::{FromDeriveInput, FromField, FromMeta, FromVariant};
+use darling::{FromDeriveInput, FromField, FromVariant};
 use proc_macro2::Span;
 use syn::spanned::Spanned;
-use syn::{Attribute, Ident, Index, Member, Type};
+use syn::{Attribute, Expr, Ident, Index, Member, Type};
 
-use crate::attr::{Attributes, Declaration, FieldOptions, Place, VariantOptions};
+use crate::attr::{Attributes, Declaration, FieldOptions, VariantOptions};
 use crate::mistakes::Mistakes;
 use crate::types::{generated, normalised, quiet};
 
@@ -20,6 +20,7 @@ pub struct Item {
 struct ItemVariant {
     ident: Ident,
     fields: Fields<ItemField>,
+    discriminant: Option<Expr>,
     attrs: Vec<Attribute>,
 }
 
@@ -40,6 +41,7 @@ pub struct Variant {
     pub ident: Ident,
     pub fields: Vec<Field>,
     pub is_unit: bool,
+    pub discriminant: Option<Expr>,
     pub options: VariantOptions,
 }
 
@@ -65,12 +67,18 @@ impl Shape {
             Data::Struct(list) => Self::Struct(fields(list, own_type, mistakes)),
             Data::Enum(list) => {
                 let variants = list.into_iter().enumerate().map(|(index, variant)| {
-                    let attributes = Attributes::read(&variant.attrs, Place::Variant, mistakes);
+                    let attributes = Attributes::<VariantOptions>::read(&variant.attrs, mistakes);
                     let options = attributes.merged(mistakes);
                     operators.extend(attributes.operators.into_iter().map(|it| (it, index)));
                     let is_unit = variant.fields.is_unit();
                     let fields = fields(variant.fields, own_type, mistakes);
-                    Variant { ident: quiet(&variant.ident), fields, is_unit, options }
+                    Variant {
+                        ident: quiet(&variant.ident),
+                        fields,
+                        is_unit,
+                        discriminant: variant.discriminant,
+                        options,
+                    }
                 });
                 Self::Enum(variants.collect())
             }
@@ -96,15 +104,14 @@ impl Shape {
 
 fn fields(list: Fields<ItemField>, own_type: &Type, mistakes: &mut Mistakes) -> Vec<Field> {
     let field = |(index, field): (u32, ItemField)| {
-        let attributes = Attributes::read(&field.attrs, Place::Field, mistakes);
+        let attributes = Attributes::<FieldOptions>::read(&field.attrs, mistakes);
         for operator in &attributes.operators {
             mistakes.on(
                 &operator.head.tokens,
                 "an operator is declared on the type or on a variant, not on a field",
             );
         }
-        let options =
-            attributes.own.iter().filter_map(|it| mistakes.handle(FieldOptions::from_list(it)));
+
         let span = generated(field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span));
         Field {
             member: field
@@ -112,7 +119,7 @@ fn fields(list: Fields<ItemField>, own_type: &Type, mistakes: &mut Mistakes) -> 
                 .map_or(Member::Unnamed(Index { index, span }), |it| quiet(&it).into()),
             ty: normalised(&field.ty, own_type),
             span,
-            options: options.collect(),
+            options: attributes.own.into(),
         }
     };
     (0..).zip(list).map(field).collect()

@@ -2,34 +2,43 @@
 
 mod base;
 mod body;
+mod codes;
+mod counterparts;
+mod exhaustive;
 mod field_options;
 mod generic;
 mod item;
+mod mapped_field;
 mod mapping;
 mod operand;
 mod operator;
 mod parts;
+mod promise;
 mod referent;
 mod target;
 mod unused;
 mod validate;
 mod variant;
+mod words;
 
 use darling::FromDeriveInput;
 use syn::{DeriveInput, Generics, Ident, Path, Type, parse_quote};
 
-use crate::attr::{Attributes, Place, TypeOptions};
+use crate::attr::{Attributes, Direction, Options, TypeOptions};
 use crate::mistakes::Mistakes;
-use crate::types::{Prober, quiet};
+use crate::types::{INTEGERS, Prober, quiet};
 pub use base::Base;
 pub use body::{Body, Function};
+pub use codes::{Codes, Names, Other};
 pub use item::{Field, Shape};
-pub use mapping::{Arm, FieldValue, MappedField, Mapping, Unmatched};
+pub use mapped_field::{FieldValue, MappedField};
+pub use mapping::{Arm, Mapping, Unmatched};
 pub use operand::{Operand, OperandKind};
 pub use operator::{Operator, Takes};
 pub use parts::Parts;
+pub use promise::{Bound, Promise};
 pub use referent::{Referent, Role};
-pub use target::Target;
+pub use target::{Target, in_order};
 
 pub struct Model {
     pub ident: Ident,
@@ -38,21 +47,33 @@ pub struct Model {
     pub own_type: Type,
     /// Where `convert_core` is.
     pub core: Path,
-    /// Whether it is an enum whose discriminants are `u128`s.
-    pub has_wide_discriminants: bool,
+    /// The integer type in its `repr`.
+    pub repr: Option<Ident>,
+    /// The directions in which it has a `fields` operator.
+    mapped: Vec<Direction>,
+    /// It has a `from` operator that may be by names or by discriminants.
+    reads_names_or_codes: bool,
     pub methods: bool,
     /// The type parameters that tell instances apart.
     pub distinct: Vec<Ident>,
     pub base: Option<Base>,
     pub operators: Vec<Operator>,
+    /// Its declarations with `fields(patch)`, which are no part of the graph.
+    pub patches: Vec<Operator>,
     /// The operands that need impls of their own.
     pub referents: Vec<Referent>,
 }
 
 impl Model {
     pub fn new(input: &DeriveInput, mistakes: &mut Mistakes) -> Self {
-        let attributes = Attributes::read(&input.attrs, Place::Type, mistakes);
-        let options: TypeOptions = attributes.merged(mistakes);
+        let attributes = Attributes::<TypeOptions>::read(&input.attrs, mistakes);
+        let options = attributes.merged(mistakes);
+        let declared = || {
+            attributes
+                .operators
+                .iter()
+                .filter_map(|it| Some((it.head.direction, it.options.as_ref()?)))
+        };
         let ident = quiet(&input.ident);
         let (_, arguments, _) = input.generics.split_for_impl();
         let mut model = Self {
@@ -60,7 +81,15 @@ impl Model {
             ident,
             generics: input.generics.clone(),
             core: options.core.map_or_else(|| parse_quote!(::convert_core), |core| core.value),
-            has_wide_discriminants: has_repr(input, "u128"),
+            repr: INTEGERS
+                .iter()
+                .find(|it| has_repr(input, it))
+                .map(|it| Ident::new(it, proc_macro2::Span::call_site())),
+            mapped: declared().filter(|it| it.1.fields.is_some()).map(|it| it.0).collect(),
+            reads_names_or_codes: declared().any(|(direction, it)| {
+                direction == Direction::From && (it.names.is_some() || it.choice().is_none())
+            }),
+            patches: Vec::new(),
             methods: options.no_methods.is_none(),
             distinct: options.distinct.map(|names| names.value).unwrap_or_default(),
             base: None,
@@ -80,16 +109,24 @@ impl Model {
         for declaration in attributes.operators {
             operators.extend(Operator::on_type(declaration, &shape, &model, mistakes));
         }
-        let is_mapped = operators.iter().any(|it| matches!(it.body, Body::Fields(_)));
+
         for (declaration, index) in on_variants {
             let variant = &shape.variants()[index];
-            operators.extend(variant::operators(declaration, variant, is_mapped, &model, mistakes));
+            operators.extend(variant::operators(declaration, variant, &model, mistakes));
         }
         model.operators = operators;
         model.distinguish_own_instances(mistakes);
         validate::all(&mut model, &shape, mistakes);
         model.referents = referent::all(&mut model.operators, &model.core);
         model
+    }
+
+    pub fn is_mapped(&self) -> bool {
+        !self.mapped.is_empty()
+    }
+
+    pub fn maps(&self, direction: Direction) -> bool {
+        self.mapped.contains(&direction)
     }
 
     pub fn prober(&self) -> Prober<'_> {
@@ -114,7 +151,7 @@ impl Model {
     /// An operator between two instances of this type makes the parameters they differ in distinct.
     fn distinguish_own_instances(&mut self, mistakes: &mut Mistakes) {
         let own = crate::types::arguments(&self.own_type);
-        for operator in &self.operators {
+        for operator in self.operators.iter().filter(|it| !it.body.is_patch()) {
             let operand = &operator.operand.bare;
             if !operand::is_own_instance(operand, &self.ident) {
                 continue;

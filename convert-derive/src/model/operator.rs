@@ -6,9 +6,9 @@ use syn::{Generics, Type};
 
 use super::body::Body;
 use super::{Model, Operand, Shape, generic};
-use crate::attr::{By, Declaration, Direction, Head, OperatorOptions, span_of};
+use crate::attr::{By, Declaration, Direction, Head, OperatorOptions, Preface, span_of};
 use crate::mistakes::Mistakes;
-use crate::types::{self, generated, normalised, normalised_generics};
+use crate::types::{self, generated, normalised, normalised_bounds, normalised_generics};
 
 pub struct Operator {
     pub implicit: bool,
@@ -18,14 +18,23 @@ pub struct Operator {
     pub by: By,
     pub body: Body,
     pub std: bool,
+    /// The types that get a `From` impl too, in place of the operand.
+    pub std_also: Vec<Type>,
+    /// What makes `std_error`, in place of `From`.
+    pub map_err: Option<syn::Expr>,
     /// The error of its `TryFrom` impl, where that is made from a `CastFailure`.
     pub std_error: Option<Type>,
     pub private: bool,
     pub chain: bool,
     /// Its own parameters.
     pub generics: Generics,
-    /// It comes with another that was written, and yields to one that is.
+    /// Those of `where(..)`.
+    pub bounds: Vec<syn::WherePredicate>,
+    /// It comes with another that was written, and is left out if one is written for its pair.
     pub implied: bool,
+    /// It is left out in the same way, and serves only where no other operator does.
+    pub yields: bool,
+    pub preface: Preface,
     /// The variant that it is declared on.
     pub variant: Option<syn::Ident>,
     /// Where it starts.
@@ -75,8 +84,19 @@ impl Operator {
         mistakes: &mut Mistakes,
     ) -> Option<Self> {
         let none = OperatorOptions::default();
-        let OperatorOptions { by, std, private, foreign, generic, chain, try_with, error, .. } =
-            options.unwrap_or(&none);
+        let OperatorOptions {
+            by,
+            std,
+            private,
+            foreign,
+            generic,
+            chain,
+            try_with,
+            error,
+            map_err,
+            bounds,
+            ..
+        } = options.unwrap_or(&none);
         let generics = generic.as_ref().map(|it| normalised_generics(&it.value, &model.own_type));
         let generics = generics.unwrap_or_default();
         let mut operator = Self {
@@ -92,7 +112,19 @@ impl Operator {
             private: private.is_some(),
             chain: chain.is_some(),
             generics,
+            std_also: std
+                .iter()
+                .flat_map(|it| it.value.iter().flatten())
+                .map(|ty| normalised(ty, &model.own_type))
+                .collect(),
+            map_err: map_err.as_ref().map(|it| it.value.clone()),
+            bounds: bounds
+                .as_ref()
+                .map(|it| normalised_bounds(&it.value, &model.own_type))
+                .unwrap_or_default(),
             implied: false,
+            yields: false,
+            preface: head.preface.clone(),
             variant: None,
             start: head.span,
             tokens: head.tokens.clone(),
@@ -107,13 +139,33 @@ impl Operator {
                     .at(by.span, "the source is written as a reference already: remove `by`"),
             }
         }
-        if let (Some(std), Some(_)) = (std, private) {
+        if let Some(span) = head.preface.track_caller.filter(|_| options.is_some() && std.is_none())
+        {
+            mistakes.at(span, "`#[track_caller]` shows the caller of `from` or `try_from`: add `std` to the operator");
+        }
+        if let Some(span) =
+            span_of(bounds).filter(|_| model.generics.params.is_empty() && !operator.is_generic())
+        {
             mistakes.at(
-                std.span,
-                "a `private` operator cannot be `std`: anyone could call its `From` impl",
+                span,
+                "there is no parameter to bound: remove `where(..)`, or add `generic(..)`",
             );
         }
+        operator.check_std_also(mistakes);
         generic::is_sound(&operator, span_of(chain), model, mistakes).then_some(operator)
+    }
+
+    /// Reports and removes the types in `std(..)` that can get no `From` impl.
+    fn check_std_also(&mut self, mistakes: &mut Mistakes) {
+        for ty in std::mem::take(&mut self.std_also) {
+            if !self.implicit {
+                return mistakes.on(ty, "`std(..)` gives `From` by the route of `convert`: make the operator `implicit`, or write `std`");
+            } else if ty == self.operand.written || self.std_also.contains(&ty) {
+                mistakes.on(ty, "this type has its `From` impl already: remove it from the list");
+            } else {
+                self.std_also.push(ty);
+            }
+        }
     }
 
     /// Checks an `error` that has no `try_with`, once the body is known.
@@ -126,13 +178,13 @@ impl Operator {
             _ if !self.std => {
                 "`error` goes with `try_with` or `std`: add one of them, or remove this"
             }
-            body if !body.is_checked(self) => {
-                "this body cannot fail, so `std` gives `From`: remove `error`"
+            body if !body.is_checked(self) && self.map_err.is_none() => {
+                "this body cannot fail, so `std` gives `From`: remove `error`, or add `map_err = ..` to have `TryFrom`"
             }
             _ => return,
         };
         mistakes.at(error.span, problem);
-        self.std_error = None;
+        (self.std_error, self.map_err) = (None, None);
     }
 
     pub fn is_generic(&self) -> bool {

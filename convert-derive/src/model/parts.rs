@@ -2,9 +2,9 @@
 
 use syn::{Expr, Ident, Type};
 
-use super::field_options::{Chosen, Source};
+use super::field_options::chosen;
 use super::{Field, Model, Operator};
-use crate::attr::{By, Direction};
+use crate::attr::{Direction, Use};
 use crate::mistakes::Mistakes;
 use crate::types;
 
@@ -81,8 +81,7 @@ impl Parts {
     pub fn may_narrow(&self, operator: &Operator) -> bool {
         // Behind an alias a number is not recognised.
         let is_unknown = |(from, to): (&Type, &Type)| {
-            let may_be_numbers =
-                operator.by == By::Value && types::may_be_number(from) && types::may_be_number(to);
+            let may_be_numbers = types::may_be_number(from) && types::may_be_number(to);
             from != to
                 && !(types::is_primitive(from) && types::is_primitive(to))
                 && (!operator.std || may_be_numbers)
@@ -105,8 +104,8 @@ pub fn without_defaults(
 ) -> (Vec<Field>, Vec<(Field, Option<Expr>)>) {
     let (mut data, mut filled) = (Vec::new(), Vec::new());
     for field in fields {
-        match Chosen::new(field, operator, model, mistakes).source {
-            Some(Source::Default(value)) => filled.push((field.clone(), value.value.clone())),
+        match chosen(field, &[Use::Filling, Use::Wrapping], operator, model, mistakes).default {
+            Some(value) => filled.push((field.clone(), value.value)),
             _ => data.push(field.clone()),
         }
     }

@@ -10,8 +10,8 @@ use crate::types::normalised;
 pub enum Target {
     /// The mapped field with this index.
     Field(usize),
-    /// A struct, by its constructor.
-    Struct(Path, Vec<(Member, Target)>),
+    /// A struct, by its constructor. In a patch it has none.
+    Struct(Option<Path>, Vec<(Member, Target)>),
 }
 
 /// The type as a struct expression or a pattern names it.
@@ -40,12 +40,12 @@ pub fn types(
 
 pub fn check_types_are_used(types: &[(FieldPath, Path)], arms: &[Arm], mistakes: &mut Mistakes) {
     for (path, _) in types {
-        let passes = |it: &FieldPath| it.0.len() > path.0.len() && it.0.starts_with(&path.0);
-        if !arms
-            .iter()
-            .flat_map(|arm| &arm.fields)
-            .any(|it| passes(&it.source) || passes(&it.target))
-        {
+        let passes =
+            |it: &MappedField| it.source.fields().is_inside(path) || it.target.is_inside(path);
+        let is_used = |arm: &Arm| {
+            arm.fields.iter().any(passes) || arm.ignored.iter().any(|it| it.is_inside(path))
+        };
+        if !arms.iter().any(is_used) {
             let name = path.text();
             mistakes.on(
                 path,
@@ -60,7 +60,7 @@ pub fn check_types_are_used(types: &[(FieldPath, Path)], arms: &[Arm], mistakes:
 /// The members of the target, in the order of the fields.
 pub fn arrange(
     fields: &[MappedField],
-    types: &[(FieldPath, Path)],
+    types: Option<&[(FieldPath, Path)]>,
     mistakes: &mut Mistakes,
 ) -> Vec<(Member, Target)> {
     let mut members = Vec::new();
@@ -77,7 +77,7 @@ fn insert(
     path: &FieldPath,
     depth: usize,
     index: usize,
-    types: &[(FieldPath, Path)],
+    types: Option<&[(FieldPath, Path)]>,
 ) -> Result<(), String> {
     let (member, reached) = (&path.0[depth], FieldPath(path.0[..=depth].to_vec()));
     let is_last = depth + 1 == path.0.len();
@@ -94,11 +94,23 @@ fn insert(
         }
         None => {
             let name = reached.text();
-            let (_, constructor) = types.iter().find(|(it, _)| *it == reached).ok_or_else(|| {
-                format!("a `to` mapping must build `{name}`: name its type on the operator, as in `fields({name}: Type)`")
-            })?;
-            members.push((member.clone(), Target::Struct(constructor.clone(), Vec::new())));
+            let named = |types: &[(FieldPath, Path)]| {
+                types.iter().find(|(it, _)| *it == reached).map(|it| it.1.clone()).ok_or_else(|| {
+                    format!("a `to` mapping must build `{name}`: name its type on the operator, as in `fields({name}: Type)`")
+                })
+            };
+            members
+                .push((member.clone(), Target::Struct(types.map(named).transpose()?, Vec::new())));
             insert(members, path, depth, index, types)
         }
     }
+}
+
+/// The indices of the fields, in the order in which they make up the target.
+pub fn in_order(members: &[(Member, Target)]) -> Vec<usize> {
+    let of = |(_, target): &(Member, Target)| match target {
+        Target::Field(index) => vec![*index],
+        Target::Struct(_, inner) => in_order(inner),
+    };
+    members.iter().flat_map(of).collect()
 }

@@ -26,14 +26,24 @@ pub fn all(model: &mut Model, shape: &Shape, mistakes: &mut Mistakes) {
         }
         exists
     });
-    let (implied, written): (Vec<_>, Vec<_>) =
-        std::mem::take(&mut model.operators).into_iter().partition(|it| it.implied);
+    let (patches, mut operators): (_, Vec<_>) =
+        std::mem::take(&mut model.operators).into_iter().partition(|it| it.body.is_patch());
+    keep_patches(model, patches, mistakes);
+    operators.sort_by_key(|it| (it.implied, it.yields));
+    // Of two variants that would both yield a `from` operator, neither was meant to have it.
+    let yielding: Vec<_> = operators
+        .iter()
+        .filter(|it| it.yields && it.direction == Direction::From)
+        .map(pair)
+        .collect();
+    operators
+        .retain(|it| !it.yields || yielding.iter().filter(|other| **other == pair(it)).count() < 2);
     let mut pairs = HashMap::new();
-    for operator in written.into_iter().chain(implied) {
+    for operator in operators {
         let pair = pair(&operator);
         let earlier = pair.as_ref().and_then(|pair| pairs.get(pair).copied());
         match (operand_problem(&operator, model), earlier) {
-            (Some(_), _) if operator.implied => {}
+            (Some(_), _) if operator.implied || operator.yields => {}
             (Some(problem), _) => mistakes.on(&operator.tokens, problem),
             (None, Some(earlier)) => merge(&mut model.operators[earlier], operator, mistakes),
             (None, None) if model.operators.len() < MOST_OPERATORS => {
@@ -49,6 +59,15 @@ pub fn all(model: &mut Model, shape: &Shape, mistakes: &mut Mistakes) {
         }
     }
     generic::keep_apart(model, mistakes);
+}
+
+fn keep_patches(model: &mut Model, patches: Vec<Operator>, mistakes: &mut Mistakes) {
+    for patch in patches {
+        match model.patches.iter().find(|it| pair(it) == pair(&patch)) {
+            Some(first) => repeated(first, &patch, mistakes),
+            None => model.patches.push(patch),
+        }
+    }
 }
 
 fn operand_problem(
@@ -114,7 +133,7 @@ fn merge(first: &mut Operator, second: Operator, mistakes: &mut Mistakes) {
         (Body::Extract(arms), Body::Extract(more)) if elsewhere && agree => {
             arms.extend(more.iter().cloned())
         }
-        _ if second.implied => {}
+        _ if second.implied || second.yields => {}
         (Body::Extract(_), Body::Extract(_)) if elsewhere => mistakes.on(
             &second.tokens,
             "variants with one payload type share one operator: give each the same options",

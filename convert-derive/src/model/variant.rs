@@ -2,20 +2,18 @@
 
 use syn::{Expr, Type, parse_quote};
 
-use super::body::has_one_body;
 use super::item::Variant;
 use super::parts::without_defaults;
 use super::{Body, Field, Function, Model, Operator, Parts};
-use crate::attr::{By, Declaration, Direction, Head, OperatorOptions, span_of};
+use crate::attr::{By, Declaration, Direction, Head, OperatorOptions, Options, span_of};
 use crate::mistakes::Mistakes;
 use crate::types::{self, normalised};
 
-/// The operator that was written, and those that come with it. `is_mapped` is whether the enum has
-/// a `fields` operator.
+/// The operator that was written, and those that come with it.
 pub fn operators(
     Declaration { head, options }: Declaration,
     variant: &Variant,
-    is_mapped: bool,
+
     model: &Model,
     mistakes: &mut Mistakes,
 ) -> Vec<Operator> {
@@ -30,20 +28,25 @@ pub fn operators(
     let mut builder = Builder { head: &head, options: options.as_ref(), variant, model, mistakes };
     let before = builder.mistakes.count();
     let mut operators = builder.for_payload(&payload, &filled);
-    // A mapping may have been the reason for `default`, so the whole payload converts too.
-    if is_mapped
+    // A mapping may have been the reason for `default`. So the whole payload converts too, and the
+    // rest of it only where no other operator applies.
+    if model.is_mapped()
         && !filled.is_empty()
         && head.operand.is_none()
         && builder.mistakes.count() == before
     {
+        operators.iter_mut().for_each(|operator| operator.yields = true);
         let whole = builder.for_payload(&variant.fields, &[]);
         operators.extend(whole.into_iter().map(|operator| Operator { implied: true, ..operator }));
     }
+    // An example in the documentation should run once.
+    operators.iter_mut().skip(1).for_each(|operator| operator.preface.docs.clear());
     operators
 }
 
 fn head_problem(head: &Head, payload: &[Field]) -> Option<&'static str> {
     match (head.direction, &head.operand) {
+        (Direction::From, None) => None,
         _ if payload.is_empty() => {
             Some("this variant has no payload to convert: remove the operator")
         }
@@ -119,7 +122,7 @@ impl Builder<'_> {
         operator.variant = Some(self.variant.ident.clone());
         let Some(options) = self.options else { return Some(operator) };
         let before = self.mistakes.count();
-        let function = self.function(options, &operator);
+        let function = self.function(options);
         let operand = if function.is_some() { own } else { &operator.operand.written };
         let parts =
             Parts::new(operator.variant.clone(), payload.to_vec(), filled.to_vec(), operand);
@@ -129,7 +132,8 @@ impl Builder<'_> {
             (Some(parts), None) if operator.direction == Direction::To => {
                 Body::Extract(vec![parts])
             }
-            (Some(parts), None) => Body::Default(parts),
+            (Some(parts), None) if self.head.operand.is_none() => Body::Default(parts),
+            (Some(parts), None) => Body::by_default(parts, &operator, self.model, self.mistakes),
             (None, _) => {
                 let problem = format!(
                     "this variant has {} fields: add `with = ..` that gives a tuple of them, or \
@@ -145,19 +149,18 @@ impl Builder<'_> {
     }
 
     /// The function that gives the payload. No other body may be written on a variant.
-    fn function(&mut self, options: &OperatorOptions, operator: &Operator) -> Option<Function> {
-        let OperatorOptions { with, try_with, via, via_std, fields, .. } = options;
-        if let Some(span) = span_of(via).or(span_of(via_std)).or(span_of(fields)) {
+    fn function(&mut self, options: &OperatorOptions) -> Option<Function> {
+        let function = span_of(&options.with).or(span_of(&options.try_with));
+        if let Some((_, span)) = options.choice().filter(|_| function.is_none()) {
             let problem = "an operator on a variant wraps or takes its payload: to write this body, \
-                           move the operator to the enum";
+                           move the operator to the enum, or the option to the variant's field";
             self.mistakes.at(span, problem);
-        } else if let (Some(span), None) = (span_of(with).or(span_of(try_with)), &self.head.operand)
-        {
+        } else if let (Some(span), None) = (function, &self.head.operand) {
             let problem = "on a variant a function makes the payload from another type: name that \
                            type, as in `implicit from = Type, with = ..`";
             self.mistakes.at(span, problem);
-        } else if has_one_body(options, self.mistakes) {
-            return Function::of_operator(options, operator, self.model, self.mistakes);
+        } else {
+            return Function::of_operator(options, self.model, self.mistakes);
         }
         None
     }

@@ -4,10 +4,8 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericArgument, Generics, Ident, PathArguments, PathSegment, Type};
 
-const NUMBERS: &[&str] = &[
-    "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32",
-    "f64",
-];
+pub const INTEGERS: [&str; 12] =
+    ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
 
 /// The type's name, if it is a single word.
 pub fn word(ty: &Type) -> Option<&Ident> {
@@ -42,7 +40,9 @@ pub fn inside<'a>(ty: &'a Type, wrappers: &[&str]) -> Option<&'a Type> {
 }
 
 fn number(ty: &Type) -> Option<String> {
-    word(ty).map(Ident::to_string).filter(|name| NUMBERS.contains(&name.as_str()))
+    word(ty)
+        .map(Ident::to_string)
+        .filter(|name| INTEGERS.contains(&name.as_str()) || name == "f32" || name == "f64")
 }
 
 pub fn is_primitive(ty: &Type) -> bool {
@@ -116,6 +116,30 @@ pub fn mentions_type_parameter(ty: &Type, generics: &Generics) -> bool {
 pub fn mentions_generics(ty: &Type, generics: &Generics) -> bool {
     mentions_type_parameter(ty, generics)
         || generics.lifetimes().any(|parameter| mentions(ty, &parameter.lifetime.ident))
+}
+
+/// The types that stand directly inside this one.
+pub fn children(ty: &Type) -> Vec<&Type> {
+    match ty {
+        Type::Array(syn::TypeArray { elem, .. })
+        | Type::Slice(syn::TypeSlice { elem, .. })
+        | Type::Paren(syn::TypeParen { elem, .. })
+        | Type::Reference(syn::TypeReference { elem, .. }) => vec![elem],
+        Type::Tuple(tuple) => tuple.elems.iter().collect(),
+        _ => arguments(ty)
+            .into_iter()
+            .filter_map(|it| if let GenericArgument::Type(ty) = it { Some(ty) } else { None })
+            .collect(),
+    }
+}
+
+/// The type and all that stand inside it.
+pub fn parts(ty: &Type) -> Vec<&Type> {
+    [ty].into_iter().chain(children(ty).into_iter().flat_map(parts)).collect()
+}
+
+pub fn is_string(ty: &Type) -> bool {
+    word(ty).is_some_and(|name| name == "String")
 }
 
 /// The type, spaced as a person would write it.

@@ -6,12 +6,13 @@ mod probe;
 mod rewrite;
 
 pub use inspect::{
-    arguments, inside, is_integer, is_parameter, is_phantom, is_primitive, is_str, last_segment,
-    may_be_number, mentions, mentions_generics, mentions_type_parameter, narrows, text, word,
+    INTEGERS, arguments, children, inside, is_integer, is_parameter, is_phantom, is_primitive,
+    is_str, is_string, last_segment, may_be_number, mentions, mentions_generics,
+    mentions_type_parameter, narrows, parts, text, word,
 };
 pub use overlap::{may_be_same, overlap};
-pub use probe::{Prober, is_of_std};
+pub use probe::{Prober, is_of_std, is_placeholder_trait};
 pub use rewrite::{
     BORROW, ELIDED, freeing_lifetimes, generated, has_elided, lasting, lifetime, naming_elided,
-    normalised, normalised_generics, quiet, with_lifetimes,
+    normalised, normalised_bounds, normalised_generics, quiet, with_lifetimes,
 };

@@ -67,6 +67,16 @@ pub fn is_of_std(ty: &Type) -> bool {
     last_segment(ty).is_some_and(|it| STD_TYPES.iter().any(|name| it.ident == name))
 }
 
+/// Whether the placeholder for a type parameter meets this bound.
+pub fn is_placeholder_trait(bound: &TypeParamBound) -> bool {
+    match bound {
+        TypeParamBound::Trait(bound) => bound.path.segments.last().is_some_and(|last| {
+            last.arguments.is_none() && PLACEHOLDER_TRAITS.iter().any(|name| last.ident == name)
+        }),
+        _ => true,
+    }
+}
+
 impl Prober<'_> {
     /// The type with a placeholder for each parameter, if that meets the parameter's bounds.
     pub fn instance(&self, ty: &Type) -> Option<Type> {
@@ -74,18 +84,34 @@ impl Prober<'_> {
         if parameters.any(|name| mentions(ty, name) && !self.admits_placeholder(name)) {
             return None;
         }
+        Some(self.instance_with(ty, &self.any_type()))
+    }
+
+    /// The type with `placeholder` for each parameter, whatever its bounds.
+    pub fn instance_with(&self, ty: &Type, placeholder: &Type) -> Type {
         let mut ty = lasting(ty);
         for generics in [Some(self.generics), self.operator_generics].into_iter().flatten() {
-            Substitute { core: self.core, generics }.visit_type_mut(&mut ty);
+            Substitute { placeholder, generics }.visit_type_mut(&mut ty);
         }
-        Some(ty)
+        ty
+    }
+
+    fn any_type(&self) -> Type {
+        let core = self.core;
+        if self.generics.params.is_empty()
+            && self.operator_generics.is_none_or(|it| it.params.is_empty())
+        {
+            // Nothing will be replaced, and to parse costs compile time.
+            return Type::Verbatim(TokenStream::new());
+        }
+        parse_quote!(#core::__private::AnyType)
     }
 
     /// The type with a placeholder for each of the operator's parameters alone.
     pub fn template(&self, ty: &Type) -> Type {
         let mut ty = ty.clone();
         if let Some(generics) = self.operator_generics {
-            Substitute { core: self.core, generics }.visit_type_mut(&mut ty);
+            Substitute { placeholder: &self.any_type(), generics }.visit_type_mut(&mut ty);
         }
         ty
     }
@@ -138,19 +164,14 @@ impl Prober<'_> {
     }
 
     fn admits_placeholder(&self, name: &Ident) -> bool {
-        let met = |bound: &TypeParamBound| match bound {
-            TypeParamBound::Trait(bound) => bound.path.segments.last().is_some_and(|last| {
-                last.arguments.is_none() && PLACEHOLDER_TRAITS.iter().any(|name| last.ident == name)
-            }),
-            _ => true,
-        };
         let own = self.generics.type_params().filter(|parameter| parameter.ident == *name);
         let mut predicates =
             self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-        own.flat_map(|parameter| &parameter.bounds).all(met)
+        own.flat_map(|parameter| &parameter.bounds).all(is_placeholder_trait)
             && predicates.all(|predicate| match predicate {
                 WherePredicate::Type(predicate) if mentions(predicate, name) => {
-                    word(&predicate.bounded_ty).is_some() && predicate.bounds.iter().all(met)
+                    word(&predicate.bounded_ty).is_some()
+                        && predicate.bounds.iter().all(is_placeholder_trait)
                 }
                 _ => true,
             })
@@ -159,7 +180,7 @@ impl Prober<'_> {
 
 /// Puts placeholders for these parameters.
 struct Substitute<'a> {
-    core: &'a Path,
+    placeholder: &'a Type,
     generics: &'a Generics,
 }
 
@@ -177,9 +198,9 @@ impl Substitute<'_> {
 
 impl VisitMut for Substitute<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
-        let Self { core, generics } = self;
+        let Self { placeholder, generics } = self;
         if generics.type_params().any(|parameter| Some(&parameter.ident) == word(ty)) {
-            *ty = parse_quote!(#core::__private::AnyType);
+            *ty = placeholder.clone();
         } else {
             visit_mut::visit_type_mut(self, ty);
         }

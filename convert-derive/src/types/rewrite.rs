@@ -39,6 +39,16 @@ pub fn normalised_generics(parameters: &[GenericParam], own_type: &Type) -> Gene
     generics
 }
 
+/// The same for the predicates of a `where` clause.
+pub fn normalised_bounds(
+    bounds: &[syn::WherePredicate],
+    own_type: &Type,
+) -> Vec<syn::WherePredicate> {
+    let mut bounds = bounds.to_vec();
+    bounds.iter_mut().for_each(|it| Normalise(own_type).visit_where_predicate_mut(it));
+    bounds
+}
+
 struct Normalise<'a>(&'a Type);
 
 impl VisitMut for Normalise<'_> {
