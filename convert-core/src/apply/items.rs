@@ -19,18 +19,15 @@ pub fn all_pass<A>(
         && items.fold(true, |all, item| all & passes(item))
 }
 
-/// Adds the failures of the items after the one that failed first, if the cast goes on.
-#[inline]
+/// Adds the failures of the items after the one that failed first.
 fn with_the_rest<A, B, E: RouteError>(
     mut first: E,
     rest: impl Iterator<Item = (Segment, A)>,
     mut map: impl FnMut(A) -> Result<B, E>,
 ) -> E {
-    if E::GOES_ON {
-        for (segment, item) in rest {
-            if let Err(error) = map(item) {
-                first.follow_with(error.within(segment));
-            }
+    for (segment, item) in rest {
+        if let Err(error) = map(item) {
+            first.follow_with(error.within(segment));
         }
     }
     first
@@ -47,6 +44,7 @@ pub fn try_collect<A, B, E: RouteError>(
     while let Some(item) = items.next() {
         match map(item) {
             Ok(value) => done.push(value),
+            Err(error) if !E::GOES_ON => return Err(error.within(Segment::Index(done.len()))),
             Err(error) => {
                 let rest = (done.len() + 1..).map(Segment::Index).zip(items);
                 return Err(with_the_rest(error.within(Segment::Index(done.len())), rest, map));
@@ -102,6 +100,7 @@ pub fn try_map_array<A, B, E: RouteError, const N: usize>(
         let Some((segment, item)) = items.next() else { break };
         match map(item) {
             Ok(value) => *place = Some(value),
+            Err(error) if !E::GOES_ON => return Err(error.within(segment)),
             Err(error) => return Err(with_the_rest(error.within(segment), items, map)),
         }
     }

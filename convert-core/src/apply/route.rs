@@ -142,25 +142,28 @@ where
     #[inline]
     fn try_run<C: Checks>(input: In) -> Result<After::Output, C::Error<Self::Error>> {
         let keep = <KeepsSource<F, Before, O::Body>>::fill;
-        let operand = Before::attempt::<C>(F::apply(input)).map_err(|failure| {
-            C::raise(
-                CastError::new::<Source, Operand>(CastStep::BeforeOperator, failure.reason)
-                    .with_value(keep(failure.input)),
-            )
-        })?;
-        let produced = <F::Callee<O>>::try_invoke::<C>(operand).map_err(|failure| {
-            C::raise(
-                CastError::new::<Operand, Produced>(CastStep::Operator, failure.reason)
-                    .with_value(keep(failure.input.and_then(Before::undo)))
-                    .with_error(failure.error),
-            )
-        })?;
-        After::attempt::<C>(produced).map_err(|failure| {
-            C::raise(
-                CastError::new::<Produced, After::Output>(CastStep::AfterOperator, failure.reason)
-                    .with_produced(After::Checked::fill(failure.input)),
-            )
-        })
+        // In a debug build, `map_err` and `?` would add several functions for each step.
+        let error = match Before::attempt::<C>(F::apply(input)) {
+            Ok(operand) => match <F::Callee<O>>::try_invoke::<C>(operand) {
+                Ok(produced) => match After::attempt::<C>(produced) {
+                    Ok(output) => return Ok(output),
+                    Err(Failure { reason, input, .. }) => {
+                        CastError::new::<Produced, After::Output>(CastStep::AfterOperator, reason)
+                            .with_produced(After::Checked::fill(input))
+                    }
+                },
+                Err(Failure { reason, input, error }) => {
+                    CastError::new::<Operand, Produced>(CastStep::Operator, reason)
+                        .with_value(keep(input.and_then(Before::undo)))
+                        .with_error(error)
+                }
+            },
+            Err(Failure { reason, input, .. }) => {
+                CastError::new::<Source, Operand>(CastStep::BeforeOperator, reason)
+                    .with_value(keep(input))
+            }
+        };
+        Err(C::raise(error))
     }
 }
 
