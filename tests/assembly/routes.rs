@@ -79,4 +79,7 @@ routes! {
     fn route_vec(it: Vec<i16>) -> Vec<Count> { it.convert() } by hand { it.into_iter().map(|it| Count(it.into())).collect() }
     fn route_map(it: BTreeMap<u8, i16>) -> BTreeMap<u8, Count> { it.convert() } by hand { it.into_iter().map(|(key, it)| (key, Count(it.into()))).collect() }
     fn route_two_calls(it: &Dog) -> Count { Cpp::cast(it) } by hand { Count(i32::from(u16::from(it.1.legs) * 3)) }
+    fn route_checked(it: i64) -> Option<u16> { it.try_cast().ok() } by hand { u16::try_from(it).ok() }
+    fn route_checked_float(it: f32) -> bool { it.try_cast::<u8>().is_ok() } by hand { (it > -1.0) & (it < 256.0) }
+    fn route_exact(it: f64) -> bool { it.exact_cast::<i32>().is_ok() } by hand { f64::from(it as i32) == it }
 }
