@@ -15,30 +15,15 @@ struct Timing {
     rows: Vec<String>,
 }
 
-impl Timing {
-    /// The median of criterion's runs, in nanoseconds a round, unless a filter has left it out.
-    fn time<S: Clone, T>(
-        &mut self,
-        name: &str,
-        source: &S,
-        convert: impl Fn(S) -> T,
-    ) -> Option<f64> {
-        let mut runs = Vec::new();
-        self.criterion.bench_function(name, |bencher| {
-            bencher.iter_custom(|rounds| {
-                let start = Instant::now();
-                repeat(source, &convert, rounds);
-                let time = start.elapsed();
-                runs.push(time.as_nanos() as f64 / rounds as f64);
-                time
-            });
-        });
-        runs.sort_by(f64::total_cmp);
-        runs.get(runs.len() / 2).copied()
-    }
+fn timed(run: impl FnOnce()) -> Duration {
+    let start = Instant::now();
+    run();
+    start.elapsed()
 }
 
 impl Meter for Timing {
+    /// Criterion sees the time of the cast. The hand-written code runs right after each sample, so
+    /// that a change in the machine's speed reaches both.
     fn pair<S: Clone, A, B>(
         &mut self,
         name: &'static str,
@@ -46,21 +31,27 @@ impl Meter for Timing {
         ours: impl Fn(S) -> A,
         by_hand: impl Fn(S) -> B,
     ) {
-        let ours = self.time(&format!("{name}/ours"), &source, ours);
-        let by_hand = self.time(&format!("{name}/hand"), &source, by_hand);
-        if let Some((ours, by_hand)) = ours.zip(by_hand) {
-            let ratio = ours / by_hand;
-            self.rows.push(format!("| {name} | {ours:.1} ns | {by_hand:.1} ns | {ratio:.2} |"));
+        let mut ratios = Vec::new();
+        self.criterion.bench_function(name, |bencher| {
+            bencher.iter_custom(|rounds| {
+                let time = timed(|| repeat(&source, &ours, rounds));
+                ratios.push(time.div_duration_f64(timed(|| repeat(&source, &by_hand, rounds))));
+                time
+            });
+        });
+        ratios.sort_by(f64::total_cmp);
+        // A filter on the command line may have left this pair out.
+        if let Some(median) = ratios.get(ratios.len() / 2) {
+            self.rows.push(format!("| {name} | {median:.2} |"));
         }
     }
 }
 
 fn main() {
-    const HEADER: &str = "| pair | convert | by hand | ratio |\n| --- | --- | --- | --- |";
     match &std::env::args().skip(1).collect::<Vec<_>>()[..] {
         [flag, name, side] if flag == "--repeat" => measure(&mut Repeating { name, side }),
         [flag, ..] if flag == "--instructions" => {
-            println!("{HEADER}");
+            println!("| pair | convert | by hand | ratio |\n| --- | --- | --- | --- |");
             measure(&mut Counting);
         }
         _ => {
@@ -71,7 +62,7 @@ fn main() {
                 .configure_from_args();
             let mut timing = Timing { criterion, rows: Vec::new() };
             measure(&mut timing);
-            println!("{HEADER}\n{}", timing.rows.join("\n"));
+            println!("| pair | ratio |\n| --- | --- |\n{}", timing.rows.join("\n"));
         }
     }
 }
