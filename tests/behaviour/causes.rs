@@ -234,11 +234,11 @@ fn the_path_goes_on_into_a_cast_error_that_is_generic() {
     #[derive(Convert, Debug)]
     #[conversion(explicit from = u8, try_with = |_| S::default().try_cast::<[Port; 1]>().map(|_| Self(PhantomData)), error = S::Error)]
     struct Outer<S: Default + TryExplicit<[Port; 1]>>(PhantomData<S>);
-    type Cast = CastError<CastError<NotAPort>>;
+    type Cast = Box<CastError<CastError<NotAPort>>>;
     fn outer(it: u8) -> Result<[Outer<[String; 1]>; 1], Cast> {
-        [it].try_cast()
+        Ok([it].try_cast::<[Outer<[String; 1]>; 1]>()?)
     }
-    let failure = CastFailure::from(outer(0).unwrap_err());
+    let failure = CastFailure::from(*outer(0).unwrap_err());
     assert_eq!(failure.path().to_string(), "[0][0]");
     assert!(causes(&failure).any(|it| it.is::<NotAPort>()));
     assert_paths(&failures!(u8 = 0_u8, Cast, outer), "[0][0]");
