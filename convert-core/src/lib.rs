@@ -51,7 +51,22 @@ pub use calls::cast_all::CastAll;
 pub use calls::listed::ConvertsWith;
 pub use calls::methods::Convert;
 pub use calls::patch::{Patch, TryPatch};
+// The pages of the reference are one here. The anchors come first, and so beat the links between files.
+#[doc = include_str!("../docs/anchors.md")]
+#[doc = ""]
 #[doc = include_str!("../docs/derive.md")]
+#[doc = ""]
+#[doc = include_str!("../docs/operators.md")]
+#[doc = ""]
+#[doc = include_str!("../docs/std.md")]
+#[doc = ""]
+#[doc = include_str!("../docs/mappings.md")]
+#[doc = ""]
+#[doc = include_str!("../docs/fields.md")]
+#[doc = ""]
+#[doc = include_str!("../docs/enums.md")]
+#[doc = ""]
+#[doc = include_str!("../docs/generics.md")]
 pub use convert_derive::Convert;
 #[doc = include_str!("../docs/implicit.md")]
 pub use convert_derive::implicit;

@@ -42,7 +42,7 @@ refusals_by_kind! {
 
     NoStandardStepInAField: HaveAStandardStepInAField or HaveAStandardStepInAFieldByCast, of items {
         label = "no standard step joins these types",
-        note = "give the field a function: `#[conversion(with = Into::into)]` if there is a `From` impl, or a closure; add `each` if it is for the items",
+        note = "mark the field: `via_std` for a `From` or `TryFrom` impl, `via_text` for `FromStr` and `Display`, or `with = ..`; add `each` if it is for the items",
     };
 
     NoStandardStepInAHop: HaveAStandardStepInAHop or HaveAStandardStepInAHopByCast, of ends {
@@ -91,9 +91,8 @@ refusals! {
     OnlyAnExplicitMapping: ConvertInAnImplicitMapping {
         message = "no implicit conversion from `{A}` to `{B}`",
         label = "this field converts only explicitly",
-        note = "make the mapping explicit: write `explicit` for `implicit` on the operator that has `fields`; or give the field `#[conversion(with = ..)]`",
+        note = "make the mapping explicit: write `explicit` for `implicit` on the operator that has `fields`; or give the field `with = ..`, or `or = ..` for the `None` of an `Option`",
     }
-
     OnlyAnExplicitHop: ConvertInAnImplicitHop {
         message = "no implicit conversion from `{S}` to `{T}`",
         label = "`{A}` converts to `{B}` only explicitly",

@@ -64,8 +64,8 @@ macro_rules! unjoined {
             message = $message,
             label = "no operator joins the types of this field",
             note = $declare,
-            note = "if neither does, give the field a function, such as `#[conversion(with = Into::into)]`; add `each` if it is for the items",
-            note = "a borrowed field is cloned only with `fields(clone)`, and a type parameter needs a bound such as `Implicit<{B}>`"
+            note = "or mark the field: `via_std` for a `From` or `TryFrom` impl, `via_text` for `FromStr` and `Display`, `collect` for a set, keys or another container, or `with = ..`; add `each` if it is for the items",
+            note = "a borrowed field is cloned only with `fields(clone)`, and a type parameter needs a bound such as `Implicit<{B}>` in the declaration"
         )]
         $item
     };
