@@ -43,7 +43,7 @@ pub use crate::calls::inherent::{
     TryCastError, cast, convert, try_cast,
 };
 pub use crate::diagnostics::words::{
-    by_cast, by_try_cast, explicit, implicit, implicitly, in_a_field, in_a_hop, in_a_nested_field,
+    by_cast, by_try_cast, explicit, implicit, implicitly, in_a_call, in_a_field, in_a_hop, in_a_nested_field,
     with_the_same_items,
 };
 pub use crate::error::failure::Failure;

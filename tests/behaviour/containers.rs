@@ -64,3 +64,58 @@ fn exact_cast_refuses_what_try_cast_rounds() {
     assert_eq!(u64::MAX.exact_cast::<f64>().unwrap_err().reason(), CastReason::Inexact);
     assert_eq!(0.1f64.exact_cast::<f32>().unwrap_err().reason(), CastReason::Inexact);
 }
+
+#[test]
+fn a_result_and_a_boxed_slice_convert_in_calls_and_bounds() {
+    fn bound(it: impl Implicit<Result<Box<[Id]>, String>>) -> Result<Box<[Id]>, String> {
+        it.convert()
+    }
+
+    assert_eq!(bound(Ok::<Box<[u8]>, &str>([1].into())), Ok([Id(1)].into()));
+    assert_eq!(bound(Err::<Box<[u8]>, _>("a")), Err("a".into()));
+    assert_eq!((&Ok::<u8, u8>(1)).convert::<Result<u16, Id>>(), Ok(1));
+    let failed = Err::<u8, Box<[i8]>>([0, -1].into()).try_cast::<Result<u8, Box<[Id]>>>();
+    assert_eq!(CastFailure::from(failed.unwrap_err()).path().to_string(), "Err[1]");
+}
+
+#[test]
+fn a_field_prefers_an_operator_to_the_guess_that_a_type_is_a_map() {
+    #[derive(Convert)]
+    #[conversion(implicit from = HashMap<u8, u8>, with = |it| Self(it, true))]
+    #[conversion(implicit to = HashMap<u8, u16>, with = |_| HashMap::new())]
+    struct Scores(HashMap<u8, u8>, bool);
+
+    impl IntoIterator for Scores {
+        type Item = (u8, u8);
+        type IntoIter = std::collections::hash_map::IntoIter<u8, u8>;
+
+        fn into_iter(self) -> Self::IntoIter {
+            self.0.into_iter()
+        }
+    }
+
+    impl FromIterator<(u8, u8)> for Scores {
+        fn from_iter<I: IntoIterator<Item = (u8, u8)>>(entries: I) -> Self {
+            Self(entries.into_iter().collect(), false)
+        }
+    }
+
+    impl std::ops::Index<&u8> for Scores {
+        type Output = u8;
+
+        fn index(&self, key: &u8) -> &u8 {
+            &self.0[key]
+        }
+    }
+
+    struct Before(Vec<HashMap<u8, u8>>);
+    struct After(Vec<HashMap<u8, u16>>);
+
+    #[derive(Convert)]
+    #[conversion(implicit from = Before, fields, implicit to = After, fields)]
+    struct Row(Vec<Scores>);
+
+    let row: Row = Before(vec![[(1, 1)].into()]).convert();
+    assert!(row.0[0].1);
+    assert!(row.convert::<After>().0[0].is_empty());
+}

@@ -95,3 +95,36 @@ fn a_chain_goes_on_through_another_crate() {
 
     assert_eq!(versions::V1 { name: String::new(), age: 3 }.convert::<Newest>().age, Some(3));
 }
+
+#[test]
+fn a_container_at_either_end_converts_item_by_item() {
+    #[derive(Convert, Debug, PartialEq)]
+    #[conversion(implicit from = Vec<u32>, chain, implicit to = Vec<u32>, chain)]
+    struct Ids(Vec<u32>);
+
+    #[derive(Convert, Debug, PartialEq)]
+    #[conversion(implicit from = Ids, chain)]
+    struct Batch(Ids);
+
+    assert_eq!((&vec![1_u8]).convert::<Batch>(), Batch(Ids(vec![1])));
+    assert_eq!(Some(vec![1_u8]).convert::<Option<Ids>>(), Some(Ids(vec![1])));
+    assert_eq!(Convert::convert::<Vec<u64>>(Ids(vec![1])), [1]);
+    let failure = convert_core::CastFailure::from(vec![1, -1].try_cast::<Batch>().unwrap_err());
+    assert_eq!(failure.path().to_string(), "[1]");
+}
+
+#[test]
+fn a_chain_goes_on_inside_an_option() {
+    #[derive(Convert, Debug, PartialEq)]
+    #[conversion(implicit from = Option<V4>, chain, implicit to = Option<V4>, chain)]
+    struct Slot(Option<V4>);
+
+    assert_eq!(None::<V1>.try_cast::<Slot>().unwrap(), Slot(None));
+    assert_eq!(
+        (Some(V1(1)).convert::<Slot>(), V1(1).convert::<Slot>()),
+        (Slot(Some(V4(4))), Slot(Some(V4(4))))
+    );
+    assert_eq!(Slot(None).try_cast::<Option<V1>>().unwrap(), None);
+    assert_eq!(Slot(Some(V4(4))).convert::<Option<V7>>(), Some(V7(7)));
+    assert!(Slot(None).try_cast::<V1>().is_err());
+}

@@ -10,20 +10,15 @@ use super::ladder;
     label = "the source's field must implement `IntoIterator`",
     note = "remove `collect`, or give the field `with = ..`"
 )]
-pub trait HasItems {
-    type Item;
-    type Items: Iterator<Item = Self::Item>;
-
-    fn items(self) -> Self::Items;
+pub trait HasItems<Items> {
+    fn items(self) -> Items;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: IntoIterator> HasItems for S {
-    type Item = S::Item;
-    type Items = S::IntoIter;
+impl<S: IntoIterator<IntoIter = Items>, Items> HasItems<Items> for S {
 
     #[inline]
-    fn items(self) -> S::IntoIter {
+    fn items(self) -> Items {
         self.into_iter()
     }
 }

@@ -53,13 +53,13 @@ impl<Outer, A, B, Fails, R> Giving<Outer, A, B, Fails, R> {
 
     /// [`map`](Self::map), in an explicit operator.
     #[inline]
-    pub fn try_map<C: Checks, S, T, E>(
+    pub fn try_map<C: Checks, S, T, E, In>(
         &self,
         source: S,
         _: Expected<T>,
         name: Option<&'static str>,
         _: &Witness<Fails>,
-        mut function: impl FnMut(A) -> Result<B, Failure<E, A>>,
+        mut function: impl FnMut(A) -> Result<B, Failure<E, In>>,
     ) -> Result<T, NestedError>
     where
         Outer: TryTraverse<S, T, Item = A, TargetItem = B>,

@@ -23,6 +23,14 @@ use crate::rules::Rust;
 /// What a field tells beyond its two types.
 pub struct Hint<A: ?Sized, B, Hints>(PhantomData<fn(&A, Hints) -> B>);
 
+impl<A: ?Sized, B, Hints> Clone for Hint<A, B, Hints> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<A: ?Sized, B, Hints> Copy for Hint<A, B, Hints> {}
+
 impl<A: ?Sized, B, Hints> Hint<A, B, Hints> {
     pub const NEW: Self = Self(PhantomData);
 }

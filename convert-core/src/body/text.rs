@@ -28,18 +28,16 @@ impl<S: AsRef<str> + ?Sized> IsText for S {
     label = "`via_text` reads text by `FromStr`",
     note = "implement that, or write `try_with = ..`; on a field, add `each` if the items implement it"
 )]
-pub trait IsReadFromText: Sized {
-    type Error;
+pub trait IsReadFromText<Error>: Sized {
 
-    fn read(text: &str) -> Result<Self, Self::Error>;
+    fn read(text: &str) -> Result<Self, Error>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: FromStr> IsReadFromText for T {
-    type Error = T::Err;
+impl<T: FromStr<Err = Error>, Error> IsReadFromText<Error> for T {
 
     #[inline]
-    fn read(text: &str) -> Result<T, T::Err> {
+    fn read(text: &str) -> Result<T, Error> {
         T::from_str(text)
     }
 }

@@ -224,14 +224,14 @@ impl<'a> FieldWriter<'a> {
                 );
             }
             Value::Plain(step) => {
-                quote_spanned!(span=> #private::Ok::<_, #private::Failure<#private::Infallible, _>>(#step))
+                quote_spanned!(span=> #private::Ok::<_, #private::Failure<#private::Infallible, ()>>(#step))
             }
             step => step.tokens(),
         };
         let (name, witness) = (self.name(field), self.witnesses.add(span));
         Value::Located(quote_spanned!(span=> {
             #start
-            #giving.try_map::<__Checks, _, _, _>(#items, #expected, #name, &#witness, |#item| #step)
+            #giving.try_map::<__Checks, _, _, _, _>(#items, #expected, #name, &#witness, |#item| #step)
         }))
     }
 

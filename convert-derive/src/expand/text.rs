@@ -13,7 +13,7 @@ impl Output<'_> {
     /// The `Result` of reading the variable `text` as a `ty`.
     pub fn read_text(&self, text: &TokenStream, ty: &TokenStream, span: Span) -> TokenStream {
         let private = self.private.at(span);
-        quote_spanned!(span=> <#ty as #private::IsReadFromText>::read(#private::IsText::text(&#text)))
+        quote_spanned!(span=> <#ty as #private::IsReadFromText<_>>::read(#private::IsText::text(&#text)))
     }
 
     /// `value`, written as the text type `ty`.
