@@ -24,7 +24,7 @@ fn is_leak(line: &str) -> bool {
     let names_a_module = paths.any(|path| {
         let (first, rest) =
             path.split_at(path.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(0));
-        rest.starts_with("::") && !["rules", "derive", "Convert"].contains(&first)
+        rest.starts_with("::") && !["rules", "derive", "Convert", "spelling"].contains(&first)
     });
     let words = ["__private", "Lookup", "Mode", "Verdict"];
     quotes_the_core || names_a_module || words.iter().any(|word| line.contains(word))

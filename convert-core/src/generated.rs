@@ -6,7 +6,9 @@ pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::body::chain::{Behind, FOLLOW, Hop, HopProbe, HopsByCastTo, HopsTo, OtherwiseSafe};
-pub use crate::body::cloning::{AsBorrowed, AsCloned, IsBorrowedOrClone, TheField};
+pub use crate::body::cloning::{
+    AsBorrowed, AsCloned, AsClonedAnyway, AsEntered, IsBorrowedOrClone, TheField,
+};
 pub use crate::body::collect::{HasItems, IsCollectedFrom};
 pub use crate::body::default::{
     CanLeave, GoesInto, IsReadable, MoveOut, Narrow, OtherwiseFree, apply, narrowed, never_failing,
@@ -43,8 +45,8 @@ pub use crate::calls::inherent::{
     TryCastError, cast, convert, try_cast,
 };
 pub use crate::diagnostics::words::{
-    by_cast, by_try_cast, explicit, implicit, implicitly, in_a_call, in_a_field, in_a_hop, in_a_nested_field,
-    with_the_same_items,
+    by_cast, by_try_cast, explicit, implicit, implicitly, in_a_call, in_a_field, in_a_hop,
+    in_a_nested_field, with_the_same_items,
 };
 pub use crate::error::failure::Failure;
 pub use crate::error::gathering::Failures;

@@ -38,11 +38,16 @@ mod logic;
 // The exception: it names the results of all layers.
 mod branches;
 
+// Errors name an item by the first hidden module that has it.
+#[doc(hidden)]
+pub mod spelling;
+
 #[doc(hidden)]
 #[path = "generated.rs"]
 pub mod __private;
-#[doc(hidden)]
-pub mod spelling;
+
+#[cfg_attr(doc, doc(hidden))]
+pub mod spelled_bare;
 
 pub use calls::access::Access;
 pub use calls::bounds::{Explicit, Implicit, Registered, TryExplicit};

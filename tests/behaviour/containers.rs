@@ -79,43 +79,48 @@ fn a_result_and_a_boxed_slice_convert_in_calls_and_bounds() {
 }
 
 #[test]
-fn a_field_prefers_an_operator_to_the_guess_that_a_type_is_a_map() {
-    #[derive(Convert)]
-    #[conversion(implicit from = HashMap<u8, u8>, with = |it| Self(it, true))]
-    #[conversion(implicit to = HashMap<u8, u16>, with = |_| HashMap::new())]
-    struct Scores(HashMap<u8, u8>, bool);
+fn clone_clones_a_map_or_a_result_that_would_convert_by_reference_too() {
+    #[derive(Clone, Default)]
+    struct Seed(u64);
 
-    impl IntoIterator for Scores {
-        type Item = (u8, u8);
-        type IntoIter = std::collections::hash_map::IntoIter<u8, u8>;
+    impl std::hash::BuildHasher for Seed {
+        type Hasher = std::hash::DefaultHasher;
 
-        fn into_iter(self) -> Self::IntoIter {
-            self.0.into_iter()
+        fn build_hasher(&self) -> Self::Hasher {
+            Self::Hasher::default()
         }
     }
 
-    impl FromIterator<(u8, u8)> for Scores {
-        fn from_iter<I: IntoIterator<Item = (u8, u8)>>(entries: I) -> Self {
-            Self(entries.into_iter().collect(), false)
-        }
-    }
+    #[derive(Convert, Clone)]
+    #[conversion(implicit to = u8, with = |_| 1, implicit to = u8, by = ref, with = |_| 2)]
+    struct Both;
 
-    impl std::ops::Index<&u8> for Scores {
-        type Output = u8;
+    #[derive(Convert, Clone)]
+    #[conversion(implicit to = u8, by = ref, with = |_| 3)]
+    struct Lent;
 
-        fn index(&self, key: &u8) -> &u8 {
-            &self.0[key]
-        }
-    }
-
-    struct Before(Vec<HashMap<u8, u8>>);
-    struct After(Vec<HashMap<u8, u16>>);
+    struct Wire(Vec<HashMap<u8, u8, Seed>>, HashMap<u8, Both>, Result<Both, u8>, HashMap<u8, Lent>);
 
     #[derive(Convert)]
-    #[conversion(implicit from = Before, fields, implicit to = After, fields)]
-    struct Row(Vec<Scores>);
+    #[conversion(implicit from = &Wire, fields(clone))]
+    struct Row(Vec<HashMap<u8, u8, Seed>>, HashMap<u8, u8>, Result<u8, u8>, HashMap<u8, u8>);
 
-    let row: Row = Before(vec![[(1, 1)].into()]).convert();
-    assert!(row.0[0].1);
-    assert!(row.convert::<After>().0[0].is_empty());
+    let wire =
+        Wire(vec![HashMap::with_hasher(Seed(7))], [(0, Both)].into(), Ok(Both), [(0, Lent)].into());
+    let row: Row = (&wire).convert();
+    assert_eq!((row.0[0].hasher().0, row.1[&0], row.2, row.3[&0]), (7, 1, Ok(1), 3));
+}
+
+#[test]
+fn a_chain_starts_at_a_result_or_a_boxed_slice() {
+    #[derive(Convert)]
+    #[conversion(implicit from = Result<u32, u32>, chain)]
+    struct Outcome(Result<u32, u32>);
+
+    #[derive(Convert)]
+    #[conversion(implicit from = Box<[u32]>, chain)]
+    struct List(Box<[u32]>);
+
+    assert_eq!(Err::<u8, u8>(1).convert::<Outcome>().0, Err(1));
+    assert_eq!(*Box::<[u8]>::from([1]).convert::<List>().0, [1]);
 }

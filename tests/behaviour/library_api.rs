@@ -29,7 +29,7 @@ impl Traced {
 #[test]
 fn the_body_sees_the_caller() {
     assert_eq!(Traced::from(1_u32).0, line!());
-    assert_eq!(Into::<Traced>::into(1_u8).0, line!());
+    assert_eq!(Into::<Traced>::into(1_u32).0, line!());
     assert_eq!(Traced::try_from("a").err(), Some(line!()));
     assert_eq!(u64::from(Traced(0)), u64::from(line!()));
     let parse = || -> Result<u8, Traced> { Ok("x".parse()?) };
@@ -38,7 +38,7 @@ fn the_body_sees_the_caller() {
 
 #[test]
 fn a_further_type_takes_the_route_of_convert() {
-    assert_eq!(Traced::from(1_u16).0, 0);
+    assert_eq!((Traced::from(1_u16).0, Traced::from(1_u8).0), (0, 0));
 }
 
 #[test]

@@ -7,6 +7,7 @@ use super::field::{MapsByCastTo, MapsTo};
 use super::ladder;
 use crate::diagnostics::words::{explicit, implicit, in_a_field, in_a_nested_field};
 use crate::logic::boolean::True;
+use crate::plan::hints::BeforeCloning;
 
 impl<T> Expected<T> {
     /// For a field that converts to `T`, under `fields(clone)`.
@@ -28,34 +29,46 @@ impl<T> Expected<T> {
     }
 }
 
-/// A borrowed field. Method lookup tries [`AsBorrowed`], and then [`AsCloned`].
+/// A borrowed field. Method lookup tries the traits below in turn, from four references down.
 pub struct Borrowed<S, T, Kind, Owner>(PhantomData<(S, T, Kind, Owner)>);
 
-pub trait AsBorrowed<S, Way> {
-    #[inline]
-    fn prepare(&self, field: S) -> AsItIs<S> {
-        AsItIs(field)
-    }
-}
+/// `Self` is the kind of the operator, in which the field converts.
+pub trait Admits<S, T, Owner, Hints, Way> {}
 
-impl<S: MapsTo<T, in_a_field<Owner>, Way>, T, Owner, Way> AsBorrowed<S, Way>
-    for Borrowed<S, T, implicit, Owner>
+impl<S, T, Owner, Hints, Way> Admits<S, T, Owner, Hints, Way> for implicit where
+    S: MapsTo<T, in_a_field<Owner>, Way, Hints>
 {
 }
 
-impl<S, T, Owner, Way, Fails> AsBorrowed<S, (Way, Fails)> for Borrowed<S, T, explicit, Owner> where
-    S: MapsByCastTo<T, in_a_nested_field<Owner>, Way, (), Fails>
+impl<S, T, Owner, Hints, Way, Fails> Admits<S, T, Owner, Hints, (Way, Fails)> for explicit where
+    S: MapsByCastTo<T, in_a_nested_field<Owner>, Way, Hints, Fails>
 {
 }
 
-pub trait AsCloned<S> {
-    #[inline]
-    fn prepare(&self, field: S) -> TheField<S> {
-        TheField(field)
-    }
+/// Each row is a trait: the references that it is for, the fields that it takes, and what it makes of one.
+macro_rules! borrowed {
+    ($($name:ident<$($way:ident)?> for [$($references:tt)*] if [$($bounds:tt)*] => $value:ident;)*) => {$(
+        pub trait $name<S, $($way)?> {
+            #[inline]
+            fn prepare(&self, field: S) -> $value<S> {
+                $value(field)
+            }
+        }
+
+        impl<S, T, Kind, Owner, $($way)?> $name<S, $($way)?> for $($references)* Borrowed<S, T, Kind, Owner>
+        where
+            $($bounds)*
+        {
+        }
+    )*};
 }
 
-impl<S, T, Kind, Owner> AsCloned<S> for &Borrowed<S, T, Kind, Owner> {}
+borrowed! {
+    AsBorrowed<Way> for [& & &] if [Kind: Admits<S, T, Owner, BeforeCloning, Way>] => AsItIs;
+    AsCloned<Way> for [& &] if [S: ToOwnedValue, Kind: Admits<S::Value, T, Owner, (), Way>] => TheField;
+    AsEntered<Way> for [&] if [Kind: Admits<S, T, Owner, (), Way>] => AsItIs;
+    AsClonedAnyway<> for [] if [] => TheField;
+}
 
 ladder!(<S, T, Clones> Lent LentCopy LentClone LentOtherwise);
 

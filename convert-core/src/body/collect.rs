@@ -16,7 +16,6 @@ pub trait HasItems<Items> {
 
 #[diagnostic::do_not_recommend]
 impl<S: IntoIterator<IntoIter = Items>, Items> HasItems<Items> for S {
-
     #[inline]
     fn items(self) -> Items {
         self.into_iter()

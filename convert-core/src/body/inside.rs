@@ -14,7 +14,6 @@ use crate::graph::container::Container;
 use crate::graph::map::Map;
 use crate::logic::boolean::{False, True};
 use crate::plan::ends::Ends;
-use crate::plan::hints::NoMaps;
 
 // The levels `Outer` lead from the field to an `A` that must become a `B`. `Kind` is the
 // operator's, `Fails` is whether an `Option` is removed on the way, and `Goal` says how far to go.
@@ -94,17 +93,6 @@ rungs! {
     [S: Open, T, G: Goal] OutOfOption<S, T, explicit, G>, if [] => (Outer, Unwrapping), S::Content, T, True;
     [S, B, Kind, G: Goal] IntoOption<S, Option<B>, Kind, G>, if [] => (Outer, Wrapping), S, B, Fails;
     [S, T, Kind, G: Goal] Innermost<S, T, Kind, G>, if [] => Outer, S, T, Fails;
-}
-
-/// Two types that look like maps, and that the graph joins, are left to their operators.
-impl<Outer, A: Map, B: Map, Kind, Fails> Declared<Outer, A, B, Kind, Fails, ToDescribe>
-where
-    by_operator: Ends<A, B>,
-{
-    #[inline]
-    pub fn hint<Left, List>(&self, _: Walk<Left, List>) -> Hint<A, B, NoMaps<List>> {
-        Hint::NEW
-    }
 }
 
 impl<Outer, A, B, Kind, Fails> InsideSequence<Outer, A, B, Kind, Fails, ToDescribe> {

@@ -34,13 +34,11 @@ impl<S: Into<T>, T> HopsByFromTo<T> for S {
     note = "on a field, add `each` if the impl is for the items"
 )]
 pub trait HopsByTryFromTo<T, Error>: Sized {
-
     fn hop(self, _: Expected<T>) -> StdHop<Self, T, Error>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<S: TryInto<T, Error = Error>, T, Error> HopsByTryFromTo<T, Error> for S {
-
     #[inline]
     fn hop(self, _: Expected<T>) -> StdHop<S, T, Error> {
         StdHop(self.try_into(), PhantomData)

@@ -29,13 +29,11 @@ impl<S: AsRef<str> + ?Sized> IsText for S {
     note = "implement that, or write `try_with = ..`; on a field, add `each` if the items implement it"
 )]
 pub trait IsReadFromText<Error>: Sized {
-
     fn read(text: &str) -> Result<Self, Error>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: FromStr<Err = Error>, Error> IsReadFromText<Error> for T {
-
     #[inline]
     fn read(text: &str) -> Result<T, Error> {
         T::from_str(text)

@@ -1,8 +1,11 @@
 //! The bounds for generic code.
 //!
 //! Each implies, through its supertraits, whatever a call on the bounded type asks for. A call infers
-//! its way, so a bound names the way that would be inferred. Each implies `Convert` twice, since a
-//! single one would fix the way of every call on the type.
+//! its way, so a bound names the way that would be inferred.
+//!
+//! Each has two supertraits `Convert`, with different ways. The solver takes an assumed bound if it is
+//! the only one of its trait. With just one, every call on the type would get that bound's way, even
+//! a call to another target. With two, the way stays open until the target has settled it.
 
 use super::asking::{CastsTo, ConvertsTo, IsAnArgumentFor, TryCastsTo};
 use super::inherent::{HasACastTo, HasAConversionTo, HasATryCastTo};

@@ -8,6 +8,7 @@ pub mod comparison;
 pub mod key;
 pub mod salt;
 pub mod same;
+pub mod unless;
 
 /// Defines type functions that can be passed as arguments.
 ///

@@ -34,20 +34,3 @@ impl<T> Arrives<T> for T {
         self
     }
 }
-
-/// Fails while `T` has yet to be inferred, where any other bound would wait.
-///
-/// Under a binder, the current trait solver does not wait for a projection, and finds it unequal to
-/// its result. The next one does wait, and so may ask for a type annotation.
-pub trait IsKnown<T> {}
-
-impl<T> IsKnown<T> for () where (for<'a> fn(&'a (), <T as At<'a>>::Unit),): Arrives<(fn(&(), ()),)> {}
-
-/// Any type, at any lifetime.
-pub trait At<'a> {
-    type Unit;
-}
-
-impl<T> At<'_> for T {
-    type Unit = ();
-}

@@ -6,9 +6,11 @@
 
 use core::marker::PhantomData;
 
-use crate::diagnostics::words::{the_first, the_next, with_the_same_items};
+use super::ends::Ends;
+use super::finding::Toward;
+use crate::diagnostics::words::{by_operator, the_first, the_next, with_the_same_items};
 use crate::logic::boolean::{False, True};
-use crate::logic::same::IsKnown;
+use crate::logic::unless::{Holds, IsRuledOut};
 
 /// A bound promises the conversion from `S` to `T` by this call.
 pub struct Promise<S, T, Call>(PhantomData<fn(S, Call) -> T>);
@@ -16,8 +18,11 @@ pub struct Promise<S, T, Call>(PhantomData<fn(S, Call) -> T>);
 /// The hint of a call, which leaves the ways of a container's items open.
 pub struct ItemsLater;
 
-/// A list, for a pair of types that look like maps and that an operator joins.
-pub struct NoMaps<List>(PhantomData<List>);
+/// The hint of `fields(clone)`, which clones a map or a wary container rather than enter it.
+pub struct BeforeCloning;
+
+/// Hints under which a wary container may be entered.
+pub trait EntersWarily {}
 
 /// Hints under which a type that can do what a map can is taken for one.
 pub trait GuessesMaps {
@@ -45,10 +50,10 @@ macro_rules! lists {
 }
 
 lists! {
-    [] (): GuessesMaps LooksAtItems LetsItemsChange;
-    [First, Rest] (First, Rest): GuessesMaps LooksAtItems LetsItemsChange;
-    [List] NoMaps<List>: LooksAtItems LetsItemsChange;
-    [] with_the_same_items: GuessesMaps LooksAtItems;
+    [] (): EntersWarily GuessesMaps LooksAtItems LetsItemsChange;
+    [First, Rest] (First, Rest): EntersWarily GuessesMaps LooksAtItems LetsItemsChange;
+    [] with_the_same_items: EntersWarily GuessesMaps LooksAtItems;
+    [] BeforeCloning: LooksAtItems LetsItemsChange;
 }
 
 impl GuessesMaps for ItemsLater {
@@ -62,24 +67,27 @@ impl<T, Rest> Has<T, the_first> for (T, Rest) {}
 
 impl<T, First, Rest: Has<T, Position>, Position> Has<T, the_next<Position>> for (First, Rest) {}
 
-impl<T, List: Has<T, Position>, Position> Has<T, Position> for NoMaps<List> {}
+/// The search enters a container, of which `Self` tells whether it is wary. If so, it is left whole
+/// where it may turn out to be its target, so that its items are inferred from that.
+pub trait Enters<Target, Question, Ways, Hints> {}
 
-/// The search enters a container of these items. `Self` is whether the container is wary, and then
-/// an item that has yet to be inferred leaves it whole.
-pub trait Enters<Items, Targets, Hints> {}
+impl<T, Question, Ways, Hints> Enters<T, Question, Ways, Hints> for False {}
 
-impl<Items, Targets, Hints> Enters<Items, Targets, Hints> for False {}
+impl<T, Question, Ways> Enters<T, Question, Ways, ItemsLater> for True {}
 
-impl<Items, Targets> Enters<Items, Targets, ItemsLater> for True {}
-
-impl<Items: AreKnown, Targets: AreKnown, Hints: LooksAtItems> Enters<Items, Targets, Hints>
-    for True
+impl<T, Question, Ways, Hints: EntersWarily> Enters<T, Question, Ways, Hints> for True where
+    Toward<T, Question>: IsRuledOut<Ways>
 {
 }
 
-/// A list of types that have all been inferred.
-pub trait AreKnown {}
+/// Asks whether `S` is `T`, or a reference to it, and is left out of the search as such.
+pub struct IsWhole<S, T, NotSame, NotCopy>(PhantomData<(S, T, NotSame, NotCopy)>);
 
-impl AreKnown for () {}
+impl<T, NotCopy> Holds for IsWhole<T, T, True, NotCopy> {}
 
-impl<First, Rest: AreKnown> AreKnown for (First, Rest) where (): IsKnown<First> {}
+impl<T: Copy, NotSame> Holds for IsWhole<&T, T, NotSame, True> {}
+
+/// Asks whether the graph has the pair, which is then no pair of maps.
+pub struct IsInTheGraph<S, T>(PhantomData<(S, T)>);
+
+impl<S, T> Holds for IsInTheGraph<S, T> where by_operator: Ends<S, T> {}

@@ -8,7 +8,7 @@ use super::contents::{Contents, Copying, Core, IntoAChain, Items, OutOfAChain, U
 use super::direct::{HasLookup, OutsideTheGraph};
 use super::ends::{Ends, Inherits, Pair};
 use super::finding::{Allow, HasARouteTo, HasAnExplicitRouteTo, HasAnImplicitRouteTo, Toward};
-use super::hints::{Enters, GuessesMaps, Has, ItemsLater, Promise};
+use super::hints::{Enters, GuessesMaps, Has, IsInTheGraph, IsWhole, ItemsLater, Promise};
 use super::items::LeavesOpen;
 use super::planning::{Inferred, Plan};
 use super::site::{CallKind, Request};
@@ -30,6 +30,7 @@ use crate::graph::sight::Relays;
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{And, Bool, False, True, Untrue};
 use crate::logic::functions;
+use crate::logic::unless::IsRuledOut;
 use crate::resolve::request::RuleSet;
 use crate::resolve::route::{
     Across, Copied, Each, EachValue, Lift, Promised, Rewrite, Route, Sliced, Unchanged, Unwrap,
@@ -215,14 +216,16 @@ macro_rules! cores {
 
 cores! {
     [S: Container<T>, T, Ways] item_by_item<Ways>: S => T,
-        if [S::IsCopied: Copying, S::IsWary: Enters<S::Items, S::Targets, Hints>,
+        if [S::IsCopied: Copying, S::IsWary: Enters<T, IsWhole<S, T, NotSame, NotCopy>, Ways, Hints>,
             S::Items: Items<S::Targets, Ways, And<NotSame, S::IsOwned>, NotCopy::Within<S::IsCopied>, Hints>],
         by Ways: S::Items => S::Targets, gives Rewritten<Ways::Verdict, ForEach>, leaves Ways::Items;
     [S: Entries<T, False>, T, Ways] value_by_value<Ways>: S => T,
-        if [Hints: GuessesMaps, (S::Value, ()): Items<(S::TargetValue, ()), Ways, True, False, Hints::InAMap>],
+        if [Hints: GuessesMaps, Toward<S, Toward<T, IsInTheGraph<S, T>>>: IsRuledOut<Ways>,
+            (S::Value, ()): Items<(S::TargetValue, ()), Ways, True, False, Hints::InAMap>],
         by Ways: (S::Value, ()) => (S::TargetValue, ()), gives Rewritten<Ways::Verdict, ForEachValue<False>>, leaves ();
     [S: Entries<T, True>, T, Ways] lent_value_by_value<Ways>: S => T,
-        if [Hints: GuessesMaps, (S::Value, ()): Items<(S::TargetValue, ()), Ways, False, NotCopy::Within<False>, Hints::InAMap>],
+        if [Hints: GuessesMaps, IsInTheGraph<S, T>: IsRuledOut<Ways>,
+            (S::Value, ()): Items<(S::TargetValue, ()), Ways, False, NotCopy::Within<False>, Hints::InAMap>],
         by Ways: (S::Value, ()) => (S::TargetValue, ()), gives Rewritten<Ways::Verdict, ForEachValue<True>>, leaves ();
     [M] as_the_same_map: M => M,
         if [NotSame: Untrue, Hints: GuessesMaps, M: Collects], gives Proceed<Unchanged>, leaves ();
@@ -233,7 +236,7 @@ cores! {
     [S, T, Call: CallKind, Position] by_a_bound<Call, Position>: S => T,
         if [Hints: Has<Promise<S, T, Call>, Position>], gives Proceed<Promised<Call>, Call::MayFail>, leaves ();
     [S, T: FarEnd<False>, Ways] into_a_chain<Ways>: S => T,
-        if [S: IntoAChain<T::Type, T, Ways>], by Ways: (S, (T::Type, ())) => (T::Type, (T, ())),
+        if [Toward<T::Type, S>: IntoAChain<T::Type, T, Ways>], by Ways: (S, (T::Type, ())) => (T::Type, (T, ())),
         gives Rewritten<Ways::Verdict, MeetingAt<T::Type>>, leaves ();
     [S: FarEnd<True>, T, Ways] out_of_a_chain<Ways>: S => T,
         if [S::Type: OutOfAChain<S, T, Ways>], by Ways: (S, (S::Type, ())) => (S::Type, (T, ())),

@@ -140,7 +140,7 @@ impl<'a> FieldWriter<'a> {
             let caller = self.output.caller();
             source = self.prepared(
                 &source,
-                &quote!((&#expected.borrowing::<#kind, #caller, _>(&#items))),
+                &quote!((&&&&#expected.borrowing::<#kind, #caller, _>(&#items))),
                 span,
             );
         }
@@ -301,7 +301,7 @@ impl<'a> FieldWriter<'a> {
     ) -> TokenStream {
         let (private, items) = (self.output.private.at(span), local("items", span));
         quote_spanned!(span=> {
-            use #private::{AsBorrowed as _, AsCloned as _};
+            use #private::{AsBorrowed as _, AsCloned as _, AsClonedAnyway as _, AsEntered as _};
             let #items = #source;
             #private::IsBorrowedOrClone::value(#probe.prepare(#items))
         })

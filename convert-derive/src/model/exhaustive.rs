@@ -106,13 +106,16 @@ pub fn warn_of_unnamed_types(arms: &[Arm], named: &[(FieldPath, Path)], mistakes
             let is_whole =
                 |prefix: &FieldPath| arm.fields.iter().any(|it| it.source.fields() == *prefix);
             for prefix in (1..path.0.len()).map(|length| FieldPath(path.0[..length].to_vec())) {
-                if !seen.contains(&prefix)
+                // A tuple has no name to give.
+                let is_a_struct = matches!(path.0[prefix.0.len()], Member::Named(_));
+                if is_a_struct
+                    && !seen.contains(&prefix)
                     && !is_whole(&prefix)
                     && named.iter().all(|it| it.0 != prefix)
                 {
                     let name = prefix.text();
                     let problem = format!(
-                        "`exhaustive` cannot see the other fields of `{name}`, which are dropped: name its type, as in `fields({name}: Type)`"
+                        "`exhaustive` cannot see the other fields of `{name}`, which would be dropped: name its type, as in `fields({name}: Type)`"
                     );
                     mistakes.warn(path.0[prefix.0.len() - 1].span(), problem);
                     seen.push(prefix);
