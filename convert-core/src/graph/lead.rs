@@ -5,12 +5,13 @@
 
 use core::marker::PhantomData;
 
-use super::optional::{Mapped, Wrapped};
+use super::optional::{Mapped, Unwrapped, Wrapped};
 use super::vertex::Vertex;
+use crate::branches::IfLead;
 use crate::logic::boolean::{Bool, False, True};
 
 /// `()` if no operator is joined to the end, one of the four types below, or the lead between the
-/// contents of `Option`s, as [`Mapped`] or [`Wrapped`].
+/// contents of `Option`s, as [`Mapped`], [`Wrapped`] or [`Unwrapped`].
 pub trait Lead {
     type IsEmpty: Bool;
     type With<Other: Lead>: Lead;
@@ -56,9 +57,13 @@ leads! {
     [A, B] Widened<A, B>, empty False => Other::WithWidened<A, B>, Exact<O>, Inexact, Inexact;
     [] Inexact, empty False => Other::WithInexact, Exact<O>, Self, Self;
     [] Contested, empty False => Self, Self, Self, Self;
-    [L] Mapped<L>, empty False => Contested, Contested, Contested, Contested;
-    [L] Wrapped<L>, empty False => Contested, Contested, Contested, Contested;
+    [L] Mapped<L>, empty False => Alone<Self, Other>, Contested, Contested, Contested;
+    [L] Wrapped<L>, empty False => Alone<Self, Other>, Contested, Contested, Contested;
+    [L] Unwrapped<L>, empty False => Alone<Self, Other>, Contested, Contested, Contested;
 }
+
+/// The lead `L`, unless the other end has one too.
+type Alone<L, Other> = IfLead<<Other as Lead>::IsEmpty, L, Contested>;
 
 impl LazyLead for () {
     type Of = ();

@@ -13,7 +13,7 @@ use super::step::{Between, LazyStep, OfStep, Rise, RiseOrDescend, Same, Step, Un
 use super::vertex::{Equal, Vertex, Wildcard};
 use crate::branches::{Gather, IfCandidates, IfLazyLead, IfLead, IfStep};
 use crate::graph::operators::Operators;
-use crate::logic::boolean::{Bool, False, True};
+use crate::logic::boolean::{And, Bool, False, True};
 use crate::logic::{facts, functions};
 
 /// `Option<V>`. As an operand it also takes a plain value, by wrapping. As an end of a conversion
@@ -35,7 +35,7 @@ impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
     type AtHome = Optional<V::AtHome, Wraps>;
 
     // Between two `Option`s, the target has the whole lead.
-    type LeadTo<Target: Vertex> = IfLazyLead<Target::IsOptional, (), UnlessStandard<V, Target>>;
+    type LeadTo<Target: Vertex> = IfLazyLead<Target::IsOptional, (), OutOfAnOption<V, Target>>;
     type LeadFrom<Source: Vertex> =
         IfLazyLead<Source::IsOptional, InsideBoth<Source::Content, V>, IntoAnOption<Source, V>>;
 
@@ -47,11 +47,13 @@ impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
     type FromOptional<Content: Vertex> = IfStep<Equal<Content, V>, Same, Inside<Content, V>>;
 }
 
-type ListsIn<V> = ListsOf<<V as Vertex>::Core>;
+type Outgoing<V> = <ListsOf<<V as Vertex>::Core> as Lists>::Outgoing;
+type Incoming<V> = <ListsOf<<V as Vertex>::Core> as Lists>::Incoming;
 
-/// None of these operators has an `Option` as its operand.
-type NoneNamesAnOption<List> =
-    <<List as Operators>::Lead<Optional<Wildcard, False>> as Lead>::IsEmpty;
+/// No step joins any of these operators to `End`.
+type NoneMeets<List, End> = <<List as Operators>::Lead<End> as Lead>::IsEmpty;
+type NoneNamesAnOption<List> = NoneMeets<List, Optional<Wildcard, False>>;
+type NoneIsMarkedChain<List> = NoneMeets<<List as Operators>::Chains, Wildcard>;
 
 functions! {
     Inside<A: Vertex, B: Vertex>: LazyStep = Mapped<Rise<A, B>>;
@@ -62,18 +64,29 @@ functions! {
 
     /// From `Option<A>` to `Option<B>`. Only an operator of `B` could see the `None`.
     InsideBoth<A: Vertex, B: Vertex>: LazyLead = IfLead<
-        NoneNamesAnOption<A::AmongIncoming<<ListsIn<B> as Lists>::Incoming>>,
+        NoneNamesAnOption<A::AmongIncoming<Incoming<B>>>,
         Mapped<LeadBetween<A, B>>,
         Contested,
     >;
 
     /// From `A` to `Option<B>`. Only an operator of `A` could give a `None`.
     IntoAnOption<A: Vertex, B: Vertex>: LazyLead = IfLazyLead<
-        NoneNamesAnOption<B::AmongOutgoing<<ListsIn<A> as Lists>::Outgoing>>,
+        NoneNamesAnOption<B::AmongOutgoing<Outgoing<A>>>,
         ThenSome<A, B>,
         UnlessStandard<B, A>,
     >;
     ThenSome<A: Vertex, B: Vertex>: LazyLead = Wrapped<LeadBetween<A, B>>;
+
+    /// From `Option<A>` to `B`. An operator of `B` could see the `None`, and so could a chain.
+    OutOfAnOption<A: Vertex, B: Vertex>: LazyLead = IfLazyLead<
+        And<
+            NoneNamesAnOption<A::AmongIncoming<Incoming<B>>>,
+            And<NoneIsMarkedChain<Outgoing<A>>, NoneIsMarkedChain<Incoming<B>>>,
+        >,
+        FromSome<A, B>,
+        UnlessStandard<A, B>,
+    >;
+    FromSome<A: Vertex, B: Vertex>: LazyLead = Unwrapped<LeadBetween<A, B>>;
 }
 
 /// Each row is a step around the step `S`: the facts that it shares with `S`, and its own items.

@@ -13,9 +13,9 @@ use crate::graph::body::Body;
 use crate::graph::lead::{Contested, Exact, Inexact, Widened};
 use crate::graph::manner::Manner;
 use crate::graph::operator::Op;
-use crate::graph::optional::{Mapped, Wrapped};
+use crate::graph::optional::{Mapped, Unwrapped, Wrapped};
 use crate::graph::step::Same;
-use crate::logic::boolean::{And, False, True};
+use crate::logic::boolean::{And, Bool, False, True};
 use crate::resolve::lifting::Resolves;
 use crate::resolve::outcome::Found;
 use crate::resolve::request::Mode;
@@ -79,6 +79,15 @@ macro_rules! lifted {
 }
 
 lifted!(Mapped, Wrapped);
+
+/// Only a cast unwraps, and that can fail.
+impl<F, M: Mode, L, Applies: Bool, IsSafe, R> Offers<F, M> for Unwrapped<L>
+where
+    L: Offers<F, M, Offer = (Applies, IsSafe, R)>,
+{
+    type Offer = (And<M::IsExplicit, Applies>, False, Unwrapped<R>);
+    type IsDirect = False;
+}
 
 /// The verdict on the [`Request`] `R` between the ends that `Lookup` finds, given this offer.
 pub trait Decide<Lookup, S, T, R> {
