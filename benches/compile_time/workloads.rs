@@ -26,13 +26,45 @@ pub fn checked(count: usize) -> [String; 2] {
     newtypes(count).map(|it| it.replace(".cast::<i64>()", ".try_cast::<i64>().unwrap_or(0)"))
 }
 
-pub fn ranked(count: usize) -> [String; 2] {
+/// Neither call is exact, so each ranks two operators.
+pub fn disputed(count: usize) -> [String; 2] {
     let own = "#[derive(Convert)]
         #[conversion(implicit from = i16, implicit from = i32, implicit to = i32, implicit to = i64)]
         pub struct T#N(i32);
-        pub fn f#N(a: i16) -> i64 { a.convert::<T#N>().convert::<i64>() }";
-    let peer = "#[derive(From, Into)] #[from(i16, i32)] #[into(i32, i64)] pub struct T#N(i32);
-        pub fn f#N(a: i16) -> i64 { T#N::from(a).into() }";
+        pub fn f#N(a: i8) -> i128 { a.convert::<T#N>().convert::<i128>() }";
+    let peer =
+        "#[derive(From, Into)] #[from(i8, i16, i32)] #[into(i32, i64, i128)] pub struct T#N(i32);
+        pub fn f#N(a: i8) -> i128 { T#N::from(a).into() }";
+    repeated(count, "", [own, peer])
+}
+
+/// An implicit parameter whose argument ranks two operators.
+pub fn parameters(count: usize) -> [String; 2] {
+    let own = "#[derive(Convert)] #[conversion(implicit from = i16, implicit from = i32)] pub struct T#N(i32);
+        #[convert_core::implicit] pub fn g#N(#[implicit] t: T#N) -> i32 { t.0 }
+        pub fn f#N(a: i8) -> i32 { g#N(a) }";
+    let peer = "#[derive(From)] #[from(i8, i16, i32)] pub struct T#N(i32);
+        pub fn g#N(t: impl Into<T#N>) -> i32 { t.into().0 }
+        pub fn f#N(a: i8) -> i32 { g#N(a) }";
+    repeated(count, "", [own, peer])
+}
+
+pub fn lifted(count: usize) -> [String; 2] {
+    let own = "#[derive(Convert)] #[conversion(implicit from = String, implicit from = &str, implicit to = String)]
+        pub struct T#N(String);
+        pub fn f#N(a: Option<&str>) -> Option<String> { a.convert::<Option<T#N>>().convert() }";
+    let peer = "#[derive(From, Into)] #[from(String, &str)] pub struct T#N(String);
+        pub fn f#N(a: Option<&str>) -> Option<String> { a.map(T#N::from).map(Into::into) }";
+    repeated(count, "", [own, peer])
+}
+
+pub fn nested(count: usize) -> [String; 2] {
+    let own = "#[derive(Convert)] #[conversion(implicit from = u32)] pub struct T#N(u32);
+        pub fn f#N(a: Vec<Option<Vec<u16>>>) -> Vec<Option<Vec<T#N>>> { a.convert() }";
+    let peer = "#[derive(From)] #[from(u16, u32)] pub struct T#N(u32);
+        pub fn f#N(a: Vec<Option<Vec<u16>>>) -> Vec<Option<Vec<T#N>>> {
+            a.into_iter().map(|a| a.map(|a| a.into_iter().map(Into::into).collect())).collect()
+        }";
     repeated(count, "", [own, peer])
 }
 
@@ -102,24 +134,68 @@ pub fn records(count: usize) -> [String; 2] {
     repeated(count, &each(count, wire), [own, peer])
 }
 
+/// Fallible mappings that nest.
+pub fn messages(count: usize) -> [String; 2] {
+    let wire = "pub struct A#N { x: i64 }
+        pub struct W#N { id: i64, one: Option<A#N>, all: Vec<A#N>, name: String }";
+    let own =
+        "#[derive(Convert)] #[conversion(explicit from = A#N, fields)] pub struct B#N { x: u8 }
+        #[derive(Convert)] #[conversion(explicit from = W#N, fields)]
+        pub struct D#N { id: u32, one: B#N, all: Vec<B#N>, name: String }
+        pub fn f#N(w: W#N) -> Option<D#N> { w.try_cast().ok() }";
+    let peer = r#"#[derive(o2o::o2o)] #[try_from_owned(A#N, E)] pub struct B#N { #[from(~.try_into()?)] x: u8 }
+        #[derive(o2o::o2o)] #[try_from_owned(W#N, E)]
+        pub struct D#N {
+            #[from(~.try_into()?)] id: u32,
+            #[from(~.ok_or("none")?.try_into()?)] one: B#N,
+            #[from({ ~.into_iter().map(TryInto::try_into).collect::<Result<_, _>>()? })] all: Vec<B#N>,
+            name: String,
+        }
+        pub fn f#N(w: W#N) -> Option<D#N> { w.try_into().ok() }"#;
+    let shared = format!("type E = Box<dyn std::error::Error>;\n{}", each(count, wire));
+    repeated(count, &shared, [own, peer])
+}
+
 /// Versions of a record, and a call from each to each newer one.
 pub fn versions(count: usize) -> [String; 2] {
+    let operator = "implicit from = LAST, with = |it| Self(it.0 + 1)";
+    line(count, operator, "from", |old, new| [old, new])
+}
+
+/// The same by `to` operators, with a call from each to each older one.
+pub fn downgrades(count: usize) -> [String; 2] {
+    let operator = "implicit to = LAST, with = |it| LAST(it.0 + 1)";
+    line(count, operator, "into", |old, new| [new, old])
+}
+
+/// Types that each have `operator` with the `LAST`. `ends` gives a call's source and target.
+fn line(
+    count: usize,
+    operator: &str,
+    peers_option: &str,
+    ends: fn(usize, usize) -> [usize; 2],
+) -> [String; 2] {
     let mut own = format!("{}#[derive(Convert)] pub struct V0(u32);\n", IMPORTS[0]);
     let mut peer = String::from("pub struct V0(u32);\n");
     for new in 1..count {
         let last = new - 1;
+        let operator = operator.replace("LAST", &format!("V{last}"));
         own += &format!(
-            "#[derive(Convert)] #[conversion(implicit from = V{last}, with = |it| Self(it.0 + 1), chain)]
-            pub struct V{new}(u32);\n"
+            "#[derive(Convert)] #[conversion({operator}, chain)] pub struct V{new}(u32);\n"
         );
-        let paths: String =
-            (0..last).map(|old| format!("#[transitive(from(V{old}, V{last}))]")).collect();
+        // A path lists the types before the target, or those after the source.
+        let path = |old| if ends(old, new)[0] == old { [old, last] } else { [last, old] };
+        let paths: String = (0..last)
+            .map(path)
+            .map(|[first, second]| format!("#[transitive({peers_option}(V{first}, V{second}))]"))
+            .collect();
+        let [from, to] = ends(last, new);
         peer += &format!(
             "#[derive(transitive::Transitive)] {paths} pub struct V{new}(u32);
-            impl From<V{last}> for V{new} {{ fn from(it: V{last}) -> Self {{ Self(it.0 + 1) }} }}\n"
+            impl From<V{from}> for V{to} {{ fn from(it: V{from}) -> Self {{ Self(it.0 + 1) }} }}\n"
         );
-        for old in 0..new {
-            let header = format!("pub fn f{old}_{new}(a: V{old}) -> V{new}");
+        for [from, to] in (0..new).map(|old| ends(old, new)) {
+            let header = format!("pub fn f{from}_{to}(a: V{from}) -> V{to}");
             own += &format!("{header} {{ a.convert() }}\n");
             peer += &format!("{header} {{ a.into() }}\n");
         }

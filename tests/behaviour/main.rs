@@ -17,6 +17,7 @@ mod foreign;
 mod found_chains;
 mod generics;
 mod graph;
+mod lifted_leads;
 mod limits;
 mod long_lists;
 mod mappings;
