@@ -3,8 +3,9 @@
 //! Equal keys for different types never run a wrong operator. A route is applied to the real
 //! types, so it fails to compile.
 
-use super::boolean::{And, AndThen, Bool, False, LazyBool, True};
+use super::boolean::{AndThen, Bool, False, LazyBool, True};
 use super::functions;
+use super::salt::{Salt, Split};
 use crate::branches::Picks;
 
 macro_rules! digits {
@@ -46,15 +47,11 @@ pub type Same<A, B, Rest = True> = <A as Digit>::SameAnd<B, Rest>;
 
 /// A byte, as a pair of digits.
 pub trait Digits {
-    const VALUE: u8;
-
     type Equals<Other: Digits>: Bool;
     type Is<High: Digit, Low: Digit>: Bool;
 }
 
 impl<A: Digit, B: Digit> Digits for (A, B) {
-    const VALUE: u8 = A::VALUE << 4 | B::VALUE;
-
     type Equals<Other: Digits> = Other::Is<A, B>;
     type Is<High: Digit, Low: Digit> = Same<A, High, Same<B, Low>>;
 }
@@ -63,60 +60,66 @@ pub type Zero = (u8, u8);
 
 pub type SameByte<A, B> = <A as Digits>::Equals<B>;
 
-/// A digit and a [`Tail`].
+/// Four digits and two [`Salt`]s. They are not nested, since that exhausts the trait solver's depth.
 pub trait Key {
     const VALUE: u64;
 
     type First: Digit;
     type Second: Digit;
+    type Third: Digit;
+    type Fourth: Digit;
+    type FirstSalt: Split;
+    type SecondSalt: Split;
     /// It is a [`BuiltinKey`].
     type IsBuiltin: Bool;
-    type Rest: Tail;
 }
 
-impl<A: Digit, Others: Tail> Key for (A, Others) {
-    const VALUE: u64 = Others::VALUE << 4 | A::VALUE as u64;
+impl<A: Digit, B: Digit, C: Digit, D: Digit, const E: u8, const F: u8> Key
+    for (A, B, C, D, Salt<E>, Salt<F>)
+where
+    Salt<E>: Split,
+    Salt<F>: Split,
+{
+    const VALUE: u64 = u64::from_be_bytes([0, 1, A::VALUE, B::VALUE, C::VALUE, D::VALUE, E, F]);
 
     type First = A;
-    type Second = Others::First;
-    type IsBuiltin = Others::IsEmpty;
-    type Rest = Others;
+    type Second = B;
+    type Third = C;
+    type Fourth = D;
+    type FirstSalt = Salt<E>;
+    type SecondSalt = Salt<F>;
+    type IsBuiltin = False;
 }
 
 /// The key of a type that this crate registers, told from the others by its one digit.
-pub type BuiltinKey<First> = (First, ());
+pub type BuiltinKey<First> = (First,);
 
-/// Three digits and two bytes, or nothing. They are not nested, since that exhausts the trait
-/// solver's depth.
-pub trait Tail {
-    const VALUE: u64;
+impl<A: Digit> Key for BuiltinKey<A> {
+    const VALUE: u64 = A::VALUE as u64;
 
-    type First: Digit;
-    type IsEmpty: Bool;
-    type Equals<Other: Tail>: Bool;
-    type Is<A: Digit, B: Digit, C: Digit, D: Digits, E: Digits>: Bool;
+    type First = A;
+    type Second = u8;
+    type Third = u8;
+    type Fourth = u8;
+    type FirstSalt = Salt<0>;
+    type SecondSalt = Salt<0>;
+    type IsBuiltin = True;
 }
 
-impl Tail for () {
-    const VALUE: u64 = 0;
+/// Whether two keys agree past their first digit.
+pub type SameRest<A, B> = AndThen<
+    Same<
+        <A as Key>::Second,
+        <B as Key>::Second,
+        Same<<A as Key>::Third, <B as Key>::Third, Same<<A as Key>::Fourth, <B as Key>::Fourth>>,
+    >,
+    SameSalts<A, B>,
+>;
 
-    type First = u8;
-    type IsEmpty = True;
-    type Equals<Other: Tail> = Other::IsEmpty;
-    type Is<A: Digit, B: Digit, C: Digit, D: Digits, E: Digits> = False;
-}
-
-impl<V: Digit, W: Digit, X: Digit, Y: Digits, Z: Digits> Tail for (V, W, X, Y, Z) {
-    const VALUE: u64 =
-        u64::from_be_bytes([0, 0, 0, V::VALUE, W::VALUE, X::VALUE, Y::VALUE, Z::VALUE]);
-
-    type First = V;
-    type IsEmpty = False;
-    type Equals<Other: Tail> = Other::Is<V, W, X, Y, Z>;
-    type Is<A: Digit, B: Digit, C: Digit, D: Digits, E: Digits> =
-        AndThen<Same<V, A, Same<W, B, Same<X, C>>>, SameBytes<Y, D, Z, E>>;
-}
+type SameSalt<A, B, Rest = True> =
+    Same<<A as Split>::High, <B as Split>::High, Same<<A as Split>::Low, <B as Split>::Low, Rest>>;
 
 functions! {
-    SameBytes<A: Digits, B: Digits, C: Digits, D: Digits>: LazyBool = And<SameByte<A, B>, SameByte<C, D>>;
+    SameSalts<A: Key, B: Key>: LazyBool =
+        SameSalt<A::FirstSalt, B::FirstSalt, SameSalt<A::SecondSalt, B::SecondSalt>>;
 }

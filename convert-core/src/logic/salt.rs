@@ -3,7 +3,7 @@
 //! One piece of text can declare a type in each of several modules. A macro cannot see which module
 //! it is in, but a constant can.
 
-use super::key::{Digit, Digits, SameByte};
+use super::key::Digit;
 
 /// A byte of a key that a constant computes.
 pub struct Salt<const BYTE: u8>;
@@ -29,14 +29,16 @@ macro_rules! salts {
     )*};
     (@ $high:ident [$($byte:literal)*] $($low:ident)*) => {$(
         impl Split for Salt<$byte> {
-            type Digits = ($high, $low);
+            type High = $high;
+            type Low = $low;
         }
     )*};
 }
 
 /// The two digits of a byte.
 pub trait Split {
-    type Digits: Digits;
+    type High: Digit;
+    type Low: Digit;
 }
 
 salts! {
@@ -56,14 +58,4 @@ salts! {
     isize: 0xD0 0xD1 0xD2 0xD3 0xD4 0xD5 0xD6 0xD7 0xD8 0xD9 0xDA 0xDB 0xDC 0xDD 0xDE 0xDF;
     char : 0xE0 0xE1 0xE2 0xE3 0xE4 0xE5 0xE6 0xE7 0xE8 0xE9 0xEA 0xEB 0xEC 0xED 0xEE 0xEF;
     bool : 0xF0 0xF1 0xF2 0xF3 0xF4 0xF5 0xF6 0xF7 0xF8 0xF9 0xFA 0xFB 0xFC 0xFD 0xFE 0xFF;
-}
-
-impl<const BYTE: u8> Digits for Salt<BYTE>
-where
-    Self: Split,
-{
-    const VALUE: u8 = BYTE;
-
-    type Equals<Other: Digits> = SameByte<Other, <Self as Split>::Digits>;
-    type Is<High: Digit, Low: Digit> = SameByte<<Self as Split>::Digits, (High, Low)>;
 }

@@ -14,14 +14,14 @@ impl Output<'_> {
     /// Constants mix the module into the last two bytes: see `logic/salt.rs` in `convert-core`.
     pub fn key(&self) -> TokenStream {
         let hash = hash(&self.origin());
-        let [first, rest @ ..] =
+        let digits =
             [60, 56, 52, 48].map(|shift| Ident::new(digit(hash >> shift), Span::call_site()));
         let salts = [(40, 37), (32, 101)].map(|(shift, factor)| {
             let (private, byte) = (&self.private, Literal::u8_unsuffixed((hash >> shift) as u8));
             let factor = Literal::u32_unsuffixed(factor);
             quote!(#private::Salt<{ #private::salt(::core::module_path!(), #byte, #factor) }>)
         });
-        quote!((#first, (#(#rest,)* #(#salts),*)))
+        quote!((#(#digits,)* #(#salts),*))
     }
 
     fn origin(&self) -> String {
