@@ -47,6 +47,8 @@ macro_rules! branches {
 branches! {
     IfLevel<Yes: LazyLevel, No: LazyLevel>: Level = Yes::Of, else No::Of;
     IfComparison<Yes: LazyComparison, No: LazyComparison>: Comparison = Yes::Of, else No::Of;
+    /// It leaves its choice unevaluated, so that several choices in a row do not nest.
+    IfLazyComparison<Yes: LazyComparison, No: LazyComparison>: LazyComparison = Yes, else No;
     IfLead<Yes: Lead, No: Lead>: Lead = Yes, else No;
     IfLazyLead<Yes: LazyLead, No: LazyLead>: Lead = Yes::Of, else No::Of;
     IfBucket<Yes: Bucket, No: Bucket>: Bucket = Yes, else No;
@@ -56,7 +58,7 @@ branches! {
     IfCandidate<Yes: Candidate, No: Candidate>: Candidate = Yes, else No;
     IfCandidates<Yes: Candidates, No: Candidates>: Candidates = Yes, else No;
     IfOutcome<Yes: LazyOutcome, No: LazyOutcome>: Outcome = Yes::Of, else No::Of;
-    /// It leaves its choice unevaluated, so that several choices in a row do not nest.
+    /// It too leaves its choice unevaluated.
     IfLazyOutcome<Yes: LazyOutcome, No: LazyOutcome>: LazyOutcome = Yes, else No;
     IfLayer<Yes: Layer, No: Layer>: Layer = Yes, else No;
     IfMeetings<Yes: Meetings, No: Meetings>: Meetings = Yes, else No;

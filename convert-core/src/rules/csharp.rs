@@ -1,7 +1,7 @@
 //! C#: ECMA-334, clauses 13.4.2 to 13.4.4.
 
 use super::CSharp;
-use crate::branches::{IfComparison, IfLazyOutcome, IfLevel, IfOutcome, Keep};
+use crate::branches::{IfComparison, IfLazyComparison, IfLazyOutcome, IfLevel, IfOutcome, Keep};
 use crate::graph::lead::Contested;
 use crate::graph::number::Kind;
 use crate::graph::step::{Between, Rise, Step};
@@ -103,35 +103,27 @@ functions! {
 
 /// Of the sources that encompass the query's, the most encompassed; failing those, the most
 /// encompassing. For targets it is the other way round, so their vertices are passed swapped.
-type Closer<StepA, StepB, A, B> =
-    IfComparison<<StepA as Step>::Identity, AgainstExact<StepB>, Inexact<StepA, StepB, A, B>>;
+type Closer<StepA, StepB, A, B> = IfComparison<
+    <StepA as Step>::Identity,
+    IfLazyComparison<<StepB as Step>::Identity, Even, Ahead>,
+    IfLazyComparison<<StepB as Step>::Identity, Behind, NeitherExact<StepA, StepB, A, B>>,
+>;
 
 /// The step leads from the type at its start to one that encompasses it.
 type Fits<S> = Or<Widens<S>, <S as Step>::Textual>;
 
 functions! {
-    AgainstExact<Other: Step>: LazyComparison = IfComparison<Other::Identity, Even, Ahead>;
-
-    Inexact<StepA: Step, StepB: Step, A: Vertex, B: Vertex>: LazyComparison =
-        IfComparison<StepB::Identity, Behind, NeitherExact<StepA, StepB, A, B>>;
-
     NeitherExact<StepA: Step, StepB: Step, A: Vertex, B: Vertex>: LazyComparison = Then<
         Having<Fits<StepA>, Fits<StepB>>,
-        Nested<Fits<StepA>, A, B>,
+        IfLazyComparison<Fits<StepA>, Encompassed<A, B>, Encompassed<B, A>>,
     >;
-
-    Nested<BothFit: Bool, A: Vertex, B: Vertex>: LazyComparison =
-        IfComparison<BothFit, Encompassed<A, B>, Encompassed<B, A>>;
 
     /// 13.4.2: `A` is ahead if it is encompassed by `B`.
     Encompassed<A: Vertex, B: Vertex>: LazyComparison = IfComparison<
         <Rise<A, B> as Step>::Identity,
         Even,
-        Unequal<A, B>,
+        IfLazyComparison<Widens<Rise<A, B>>, Ahead, Encompassing<A, B>>,
     >;
-
-    Unequal<A: Vertex, B: Vertex>: LazyComparison =
-        IfComparison<Widens<Rise<A, B>>, Ahead, Encompassing<A, B>>;
 
     Encompassing<A: Vertex, B: Vertex>: LazyComparison = IfComparison<Widens<Rise<B, A>>, Behind, Apart>;
 }
