@@ -53,7 +53,7 @@ type Widens<S> = <S as Step>::Widens;
 pub type Related<S> = OrElse<Widens<S>, Narrows<S>>;
 
 /// 13.2: an implicit conversion, the reverse of one, or any number to any number.
-pub type IsStandardCast<S> = Or<Related<S>, <S as Step>::Numeric>;
+pub type IsStandardCast<S> = OrElse<Or<Widens<S>, <S as Step>::Numeric>, Narrows<S>>;
 
 /// The step from the query's source straight to its target.
 pub type Direct<Q> = Between<<Q as Query>::Source, <Q as Query>::Target>;

@@ -19,7 +19,7 @@ use super::Rust;
 use super::csharp::{
     ApplicableInCast, Direct, HasChar, IsStandardCast, MostSpecificImplicit, Related, StandardCast,
 };
-use crate::branches::{IfOutcome, Keep};
+use crate::branches::{IfLazyOutcome, IfOutcome, Keep};
 use crate::graph::lead::LeadBetween;
 use crate::graph::obstacle::Obstacle;
 use crate::graph::step::{Rise, Step};
@@ -50,7 +50,8 @@ impl Pass for Rust {
         MostSpecificImplicit<Q, AppliesLosslessly, ByTier>,
     >;
 
-    type Explicit<Q: Query> = IfOutcome<<Direct<Q> as Step>::Exists, Joined<Q>, ByOperator<Q>>;
+    type Explicit<Q: Query> =
+        <IfLazyOutcome<<Direct<Q> as Step>::Exists, Joined<Q>, ByOperator<Q>> as LazyOutcome>::Of;
 
     type Tier<S: Step, IsOutgoing: Bool> = Tier<S, IsOutgoing>;
 }
@@ -60,6 +61,9 @@ type Stuck<S> = <<S as Step>::Obstacle<False> as Obstacle>::IsDowncast;
 
 /// The applicable operators that get around a stuck downcast.
 type Detours<Q> = Select<ApplicableInCast<Q, AppliesInCast>, NeverStuck>;
+
+/// Change 4.
+type UnlessStuck<Q> = IfLazyOutcome<Stuck<Direct<Q>>, ByDetour<Q>, StandardCast<Q>>;
 
 type Inner<C> = <<C as Candidate>::Step as Step>::Inner;
 
@@ -86,9 +90,6 @@ functions! {
         UnlessStuck<Q>,
         ByOperator<Q>,
     >;
-
-    /// Change 4.
-    UnlessStuck<Q: Query>: LazyOutcome = IfOutcome<Stuck<Direct<Q>>, ByDetour<Q>, StandardCast<Q>>;
 
     ByDetour<Q: Query>: LazyOutcome = IfOutcome<IsEmpty<Detours<Q>>, StandardCast<Q>, BestDetour<Q>>;
     BestDetour<Q: Query>: LazyOutcome = Ranked<Detours<Q>, ByTier>;
