@@ -23,7 +23,7 @@ pub use crate::body::field::{
 };
 pub use crate::body::inside::{ToAnItem, ToDescribe, ToTheItems};
 pub use crate::body::leaf::{Repeats, Walk};
-pub use crate::body::naming::{IsAnEnum, IsNamed, Naming};
+pub use crate::body::naming::{Checked, IsAnEnum, IsNamed, Naming};
 pub use crate::body::patch::{
     Change, IsPatchedBy, IsPatchedImplicitlyBy, Phase, Stages, pass_on, patch, staged, swap_in,
     try_patch, within,

@@ -22,6 +22,16 @@ pub fn read(register: Register) -> Result<Reading, impl core::error::Error> {
     register.try_cast::<Reading>()
 }
 
+#[derive(Convert)]
+#[conversion(explicit to = Reading, fields(patch))]
+pub struct Setting {
+    pub level: Option<Option<u8>>,
+}
+
+pub fn set(reading: &mut Reading, setting: Setting) -> bool {
+    convert_core::TryPatch::try_patch(reading, setting).is_ok()
+}
+
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
     loop {}

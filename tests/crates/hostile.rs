@@ -72,3 +72,48 @@ pub struct Child(#[conversion(base)] Pair);
 pub fn sum(#[implicit] pair: Pair, #[implicit] more: u16) -> u16 {
     pair.b + more
 }
+
+#[derive(Clone, Copy)]
+pub struct Message {
+    pub sender: ::core::option::Option<Wire>,
+    pub id: u64,
+    pub text: &'static str,
+    pub padding: u8,
+}
+
+impl Message {
+    #[must_use]
+    pub fn size(&self) -> usize {
+        self.text.len()
+    }
+}
+
+#[derive(Convert, Clone, Copy)]
+#[conversion(explicit from = Message, fields(exhaustive, sender: Wire, ignore(padding, sender.b)))]
+#[conversion(explicit from = &Message, fields, check = |_| ::core::result::Result::Ok::<(), u8>(()), std, error = u8, map_err = |_| 0)]
+pub struct Letter {
+    #[conversion(rename = sender?.a, or)]
+    pub sender: u16,
+    #[conversion(via_std)]
+    pub id: ::core::num::NonZeroU64,
+    #[conversion(via_text)]
+    pub text: u8,
+    #[conversion(rename = size())]
+    pub size: u8,
+}
+
+#[derive(Convert, Clone, Copy)]
+#[conversion(explicit to = Wire, fields(patch))]
+pub struct Edit {
+    pub a: ::core::option::Option<i64>,
+}
+
+#[derive(Convert, Clone, Copy)]
+#[conversion(explicit from = &str, names(snake_case), implicit to = &'static str, names(snake_case))]
+#[conversion(implicit from = u8)]
+pub enum Tier {
+    #[conversion(name = "free" | "gratis", #[track_caller] implicit from, std)]
+    Free,
+    #[conversion(other)]
+    Unknown,
+}

@@ -94,6 +94,77 @@ fn a_types_rustdoc_page_lists_its_operators() {
     assert!(!page.contains("__Role"));
 }
 
+/// The traits of all impls on a page that the standard library does not put on every page.
+fn traits_on(page: &str) -> BTreeSet<&str> {
+    let of_std = [
+        "Any",
+        "Borrow",
+        "BorrowMut",
+        "Freeze",
+        "From",
+        "Into",
+        "RefUnwindSafe",
+        "Send",
+        "Sync",
+        "TryFrom",
+        "TryInto",
+        "Unpin",
+        "UnsafeUnpin",
+        "UnwindSafe",
+    ];
+    let ids = page.split("id=\"impl-").skip(1).map(|it| it.split('"').next().unwrap());
+    let names =
+        ids.filter(|it| it.contains("-for-")).map(|it| it.split(['-', '%']).next().unwrap());
+    names.filter(|it| !of_std.contains(it)).collect()
+}
+
+#[test]
+fn a_librarys_pages_show_only_what_its_author_declared() {
+    let package = Package::new(SCRATCH, "library");
+    package.write("src/lib.rs", include_str!("library.rs"));
+    succeed(package.cargo("doc").arg("--no-deps").env_remove("RUSTDOCFLAGS"));
+    let [plain, count] = ["Plain", "Count"].map(|name| {
+        std::fs::read_to_string(format!("{SCRATCH}/target/doc/library/struct.{name}.html")).unwrap()
+    });
+    let public =
+        ["CastAll", "Convert", "ConvertsWith", "Explicit", "Implicit", "Registered", "TryExplicit"];
+    for page in [&plain, &count] {
+        assert!(traits_on(page).contains("Convert"));
+        assert_eq!(
+            Vec::from_iter(traits_on(page).into_iter().filter(|it| !public.contains(it))),
+            [""; 0]
+        );
+        for unseen in ["__convert", "__private", "Secret", "u128"] {
+            assert!(!page.contains(unseen), "{unseen}");
+        }
+    }
+    for seen in ["Counts whole items.", "Reads the message.", "impl-From%3Cu8%3E-for-Count"] {
+        assert!(count.contains(seen), "{seen}");
+    }
+    assert!(succeed(package.cargo("test").arg("--doc")).contains("1 passed"));
+}
+
+#[test]
+fn the_api_example_lists_every_mistake_and_tells_null_from_absent() {
+    let serde = "serde = { version = \"1\", features = [\"derive\"] }\nserde_json = \"1\"\n";
+    let package =
+        Package::with(SCRATCH, "api", "2024", &(core_dependency("convert-core", "") + serde));
+    package.write("src/main.rs", include_str!("../../examples/api.rs"));
+    let output = succeed(&mut package.cargo("run"));
+    let (problems, patches) = output.split_once("\n]\n").unwrap();
+    let problems: Vec<serde_json::Value> = serde_json::from_str(&format!("{problems}]")).unwrap();
+    assert_eq!(
+        Vec::from_iter(problems.iter().map(|it| &it["path"])),
+        ["plan", "seats", "hosts[1]"]
+    );
+    let [absent, refused, null] = patches.lines().collect::<Vec<_>>()[..] else {
+        panic!("expected three lines:\n{patches}");
+    };
+    assert!(absent.ends_with("gives 2 seats, [::1] and Some(\"trial\")"));
+    assert!(refused.contains("changes nothing") && refused.contains("at most 3 seats"));
+    assert!(null.ends_with("gives 2 seats, [::1] and None"));
+}
+
 #[test]
 fn a_librarys_user_does_not_depend_on_convert_core() {
     let records = format!("records = {{ path = {:?} }}\n", format!("{ROOT}/examples/records"));

@@ -1,7 +1,11 @@
 //! Seeded random programs, checked against plain models of the rules.
 
 mod chains;
+mod failures;
+mod lossless;
+mod patches;
 mod positions;
+mod separate_calls;
 mod tiers;
 
 use convert::{Package, succeed};

@@ -19,12 +19,15 @@ const ITEMS: [(&str, &str, &str); 8] = [
 ];
 
 /// A type around `@`, and a value of it around `@`.
-const LAYERS: [(&str, &str); 8] = [
+const LAYERS: [(&str, &str); 11] = [
     ("Option<@>", "Some(@)"),
     ("Option<@>", "Some(@).filter(|_| false)"),
     ("Vec<@>", "vec![@]"),
     ("VecDeque<@>", "VecDeque::from([@])"),
     ("Box<@>", "Box::new(@)"),
+    ("Box<[@]>", "vec![@].into_boxed_slice()"),
+    ("Result<@, bool>", "Some(@).ok_or(true)"),
+    ("Result<bool, @>", "None::<bool>.ok_or(@)"),
     ("[@; 1]", "[@]"),
     ("(@, bool)", "(@, true)"),
     ("BTreeMap<u8, @>", "BTreeMap::from([(1u8, @)])"),

@@ -10,15 +10,15 @@ use super::ladder;
     label = "the source's field must implement `IntoIterator`",
     note = "remove `collect`, or give the field `with = ..`"
 )]
-pub trait HasItems<Items> {
-    fn items(self) -> Items;
+pub trait HasItems<Item, Items> {
+    fn items(self) -> (Items, Expected<Item>);
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: IntoIterator<IntoIter = Items>, Items> HasItems<Items> for S {
+impl<S: IntoIterator<Item = Item, IntoIter = Items>, Item, Items> HasItems<Item, Items> for S {
     #[inline]
-    fn items(self) -> Items {
-        self.into_iter()
+    fn items(self) -> (Items, Expected<Item>) {
+        (self.into_iter(), Expected::NEW)
     }
 }
 
@@ -45,7 +45,7 @@ ladder!(<T, A> Collecting CollectingTheSame CollectingAnother);
 
 impl<T> Expected<T> {
     #[inline]
-    pub fn collecting<Items: Iterator>(self, _: &Items) -> Collecting<T, Items::Item> {
+    pub fn collecting<A>(self, _: Expected<A>) -> Collecting<T, A> {
         Collecting(PhantomData)
     }
 }

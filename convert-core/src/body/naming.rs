@@ -51,17 +51,24 @@ verdicts! {
     [Named, Real, Own, Found] NamingInABody<Named, Real, Own, Found> => True;
 }
 
-/// `Other`, where `Self` is whether it has a variant that the mapping names.
+/// `Self` is whether `Other` has a variant that the mapping names.
 #[diagnostic::on_unimplemented(
     message = "`{Other}` is not an enum with these variants",
     label = "on an enum, `fields` maps variant to variant",
     note = "if it is a struct that wraps such an enum, write `at = field` for `fields`, beside a `fields` operator for that enum; else write `with = ..`"
 )]
 pub trait IsAnEnum<Other> {
-    type Enum;
+    const IS: bool = true;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Has: Arrives<True>, Other> IsAnEnum<Other> for Has {
-    type Enum = Other;
+impl<Has: Arrives<True>, Other> IsAnEnum<Other> for Has {}
+
+/// `T`, after a check in the constant of `Self`. If that fails, the compiler says nothing more of `T`.
+pub trait Checked<T> {
+    type Type;
+}
+
+impl<T> Checked<T> for True {
+    type Type = T;
 }

@@ -6,7 +6,7 @@ use super::default::never_failing;
 use super::expected::Expected;
 use super::field::located;
 use super::ladder;
-use super::reading::IsAnOption;
+use crate::apply::option::Open;
 use crate::calls::patch::Patch;
 use crate::error::failure::Failure;
 use crate::error::nested::NestedError;
@@ -134,7 +134,7 @@ impl<S> Change<S> {
     }
 }
 
-impl<S: IsAnOption> Change<S> {
+impl<S: Open> Change<S> {
     #[inline]
     pub fn value(&self, field: S) -> Option<S::Content> {
         field.open()

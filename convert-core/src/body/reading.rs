@@ -10,18 +10,14 @@ use super::ladder;
     label = "`?` and `or` are for an `Option` of the source",
     note = "remove the `?` or the `or`; for a field that the source lacks, write `default`"
 )]
-pub trait IsAnOption {
-    type Content;
-
-    fn open(self) -> Option<Self::Content>;
+pub trait IsAnOption<Content> {
+    fn open(self) -> Option<Content>;
 }
 
 macro_rules! options {
     ($([$($lifetimes:tt)*] $option:ty => $content:ty, |$it:ident| $open:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($lifetimes)* T> IsAnOption for $option {
-            type Content = $content;
-
+        impl<$($lifetimes)* T> IsAnOption<$content> for $option {
             #[inline]
             fn open(self) -> Option<$content> {
                 let $it = self;

@@ -201,6 +201,10 @@ impl Place {
                 "`{key}` is an operator's option: put it after `implicit from = ..` or the like, in \
                  the same attribute"
             )
+        } else if self == Self::Variant && key.to_string().starts_with(char::is_uppercase) {
+            format!(
+                "`{key}` is no option: to take several variants, write `rename = First | {key}`"
+            )
         } else if !homes.is_empty() {
             format!("`{key}` does not belong here: put it on {}", homes.join(" or "))
         } else {

@@ -117,7 +117,8 @@ options! {
         }
         each: Word {
             serves: &[Mapping, Patch, Wrapping],
-            needs: Some((&["with", "try_with", "via", "via_std", "via_text"], "`each` goes beside `with` or `try_with`: add one, or remove `each`, since items convert by themselves"))
+            needs: Some((&["with", "try_with", "via", "via_std", "via_text", "collect"], "`each` goes beside `with` or `try_with`: add one, or remove `each`, since items convert by themselves")),
+            excludes: Some((&["collect"], "`collect` converts each item by itself: remove `each`"))
         }
     }
 }

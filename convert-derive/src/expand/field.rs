@@ -270,8 +270,8 @@ impl<'a> FieldWriter<'a> {
         };
         value.map(|value| {
             quote_spanned!(span=> {
-                let #items = #private::HasItems::items(#source);
-                let #hint = #expected.collecting(&#items).item().hint::<_, #promises>();
+                let (#items, #item) = #private::HasItems::items(#source);
+                let #hint = #expected.collecting(#item).item().hint::<_, #promises>();
                 #value
             })
         })

@@ -138,10 +138,12 @@ impl Output<'_> {
         );
         Some(quote_spanned! {span=>
             type #name = <#private::Flag<{
-                trait __Lacks { const #variant: u8 = 0; }
-                impl<T> __Lacks for T {}
-                ::core::mem::size_of_val(&<#other>::#variant) == 0
-            }> as #private::IsAnEnum<#other>>::Enum;
+                <#private::Flag<{
+                    trait __Lacks { const #variant: u8 = 0; }
+                    impl<T> __Lacks for T {}
+                    ::core::mem::size_of_val(&<#other>::#variant) == 0
+                }> as #private::IsAnEnum<#other>>::IS
+            }> as #private::Checked<#other>>::Type;
         })
     }
 }

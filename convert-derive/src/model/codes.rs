@@ -87,8 +87,7 @@ impl Names {
         } else if operand.options > 0 || types::is_primitive(&operand.bare) {
             "`names` converts to and from text: name `&str` or `String`".into()
         } else if is_from && operator.implicit && self.other.is_none() {
-            "a text may be no variant's name: write `explicit from`, or mark a variant `other`"
-                .into()
+            "a text may be no variant's name: write `explicit from`".into()
         } else if !is_from
             && owns_its_text
             && operand.is_reference()
@@ -159,7 +158,7 @@ impl Codes {
             |it: &Other| operator.implicit || it.field.is_some() || !model.maps(Direction::From);
         let other = other(variants, mistakes).filter(applies);
         if operator.implicit && operator.direction == Direction::From && other.is_none() {
-            return Err("a number may be no variant's discriminant: write `explicit from`, or mark a variant `other`".into());
+            return Err("a number may be no variant's discriminant: write `explicit from`".into());
         }
         let mirror =
             || variants.iter().map(|it| (it.ident.clone(), it.discriminant.clone())).collect();

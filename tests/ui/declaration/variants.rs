@@ -3,7 +3,7 @@ use convert_core::Convert;
 #[derive(Convert)]
 #[conversion(implicit from = bool)]
 enum Value {
-    #[conversion(implicit from)]
+    #[conversion(implicit to)]
     Nothing,
     #[conversion(implicit to)]
     Byte(u8),

@@ -1,0 +1,18 @@
+use convert_core::Convert;
+
+struct User {
+    name: String,
+}
+
+struct Wire {
+    owner: User,
+}
+
+#[derive(Convert)]
+#[conversion(implicit from = Wire, fields)]
+struct Row {
+    #[conversion(patch)]
+    owner: User,
+}
+
+fn main() {}
