@@ -15,8 +15,9 @@ const KNOWN_LEAKS: [&str; 3] =
 const LONGEST_ERROR: usize = 24;
 
 /// The files of the public calls, whose signatures the compiler quotes.
-const PUBLIC_SOURCES: [&str; 2] = ["calls/methods.rs", "calls/rule_sets.rs"];
+const PUBLIC_SOURCES: [&str; 3] = ["calls/cast_all.rs", "calls/methods.rs", "calls/rule_sets.rs"];
 
+/// A trait may stand behind `spelling`, since only what is hidden stays off rustdoc's pages.
 fn is_leak(line: &str) -> bool {
     let quotes_the_core = line.contains("--> convert-core/")
         && !PUBLIC_SOURCES.iter().any(|public| line.contains(public));

@@ -9,7 +9,7 @@ pub use crate::body::collect::{HasItems, IsCollectedFrom};
 pub use crate::body::default::{CanLeave, GoesInto, IsReadable};
 pub use crate::body::discriminant::{HoldsEveryDiscriminant, IsAnInteger, KeepsTheUnknown};
 pub use crate::body::field::{MapsByCastTo, MapsTo};
-pub use crate::body::naming::IsAnEnum;
+pub use crate::body::naming::{Checked, IsAnEnum};
 pub use crate::body::patch::{IsPatchedBy, IsPatchedImplicitlyBy};
 pub use crate::body::reading::{HasNoOptionOnItsPath, IsAnOption};
 pub use crate::body::std_hop::{HopsByFromTo, HopsByTryFromTo};
@@ -17,6 +17,7 @@ pub use crate::body::std_impl::IsMadeFromACastFailure;
 pub use crate::body::text::{IsMadeFromText, IsReadFromText, IsText, IsWrittenAsText};
 pub use crate::calls::asking::{CastsTo, ConvertsTo, HasACastError, IsAnArgumentFor, TryCastsTo};
 pub use crate::calls::inherent::{HasACastTo, HasAConversionTo, HasATryCastTo};
+pub use crate::graph::body::Call;
 pub use crate::graph::depth::{CanBeABase, HasFewBases};
 pub use crate::graph::sight::{Finds, Sees};
 #[cfg(feature = "alloc")]

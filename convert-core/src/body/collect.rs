@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::expected::Expected;
 use super::ladder;
+use crate::plan::finding::Toward;
 
 #[diagnostic::on_unimplemented(
     message = "`collect` cannot iterate over `{Self}`",
@@ -14,8 +15,12 @@ pub trait HasItems<Item, Items> {
     fn items(self) -> (Items, Expected<Item>);
 }
 
+// The iterator waits for the item, so that a field without items gets one error.
 #[diagnostic::do_not_recommend]
-impl<S: IntoIterator<Item = Item, IntoIter = Items>, Item, Items> HasItems<Item, Items> for S {
+impl<S: IntoIterator<Item = Item>, Item, Items> HasItems<Item, Items> for S
+where
+    Toward<Item, S>: IntoIterator<Item = Item, IntoIter = Items>,
+{
     #[inline]
     fn items(self) -> (Items, Expected<Item>) {
         (self.into_iter(), Expected::NEW)

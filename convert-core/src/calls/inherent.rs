@@ -1,7 +1,7 @@
 //! What an inherent method asks for. It has no parameter to infer a way with, so it computes one.
 //!
-//! Every derive has three such methods, and the compiler checks each. These traits have no
-//! supertraits, which makes that cheaper than it would be with the public bounds.
+//! Every derive has three such methods, and the compiler checks each. These traits imply nothing
+//! that a call asks for, which makes that cheaper than it would be with the public bounds.
 //!
 //! Each bound waits for the target. An unknown one would get an error from each, and to look for it
 //! along a chain would take exponential time. The verdict waits for the way, so that it is remembered.
@@ -19,8 +19,9 @@ use crate::rules::Rust;
 
 /// Ends the search for an impl of a bound that is assumed anyway.
 ///
-/// Inside a method, the solver tries the impl of its bound in full before it prefers the bound. The
-/// bound implies this supertrait, and an associated type of an assumed trait equals nothing.
+/// Inside a method, the solver tries the impl of the method's bound in full before it prefers the
+/// bound. So that impl first asks for `__Assumed = False`, which holds everywhere but there: the
+/// bound implies this supertrait, and the solver does not look up a type of a trait that is assumed.
 pub trait MayAssume<Call>: Sized {
     #[doc(hidden)]
     type __Assumed;
