@@ -17,7 +17,7 @@ use crate::logic::comparison::{Comparison, LazyComparison, LazyLevel, Level};
 use crate::resolve::candidate::Candidate;
 pub use crate::resolve::candidates::{Candidates, Join};
 use crate::resolve::candidates::{LazyCandidates, One};
-use crate::resolve::outcome::{LazyOutcome, Outcome};
+use crate::resolve::outcome::LazyOutcome;
 use crate::resolve::route::Route;
 pub use crate::rules::rust::layers::{Layer, Merged, Trailing};
 use crate::rules::rust::search::{Meetings, Search};
@@ -57,7 +57,6 @@ branches! {
     IfRoute<Yes: Route, No: Route>: Route = Yes, else No;
     IfCandidate<Yes: Candidate, No: Candidate>: Candidate = Yes, else No;
     IfCandidates<Yes: Candidates, No: Candidates>: Candidates = Yes, else No;
-    IfOutcome<Yes: LazyOutcome, No: LazyOutcome>: Outcome = Yes::Of, else No::Of;
     /// It too leaves its choice unevaluated.
     IfLazyOutcome<Yes: LazyOutcome, No: LazyOutcome>: LazyOutcome = Yes, else No;
     IfLayer<Yes: Layer, No: Layer>: Layer = Yes, else No;
@@ -70,6 +69,9 @@ branches! {
     /// `O`, or no obstacle.
     Raise<O: Obstacle>: Obstacle = O, else Clear;
 }
+
+/// The choice is evaluated after the branch and not inside it, which nests one level less.
+pub type IfOutcome<Test, Yes, No> = <IfLazyOutcome<Test, Yes, No> as LazyOutcome>::Of;
 
 /// The branch on a digit.
 pub trait Picks {

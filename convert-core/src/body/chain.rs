@@ -22,9 +22,9 @@ use crate::plan::planning::{Inferred, Known, Plan};
 use crate::plan::site::Request;
 use crate::plan::verdict::Verdict;
 use crate::resolve::assess::Assess;
-use crate::resolve::lifting::Resolution;
-use crate::resolve::request::{Mode, Query};
-use crate::resolve::settle::{Resolved, Settle};
+use crate::resolve::lifting::Resolves;
+use crate::resolve::request::Mode;
+use crate::resolve::settle::Settle;
 use crate::rules::Rust;
 
 unjoined! { implicit hop:
@@ -69,13 +69,15 @@ pub struct Hop<From, To, M, const RISK: u8 = FOLLOW>(PhantomData<(From, To, M)>)
 
 pub const FOLLOW: u8 = 2;
 
-impl<Caller, Trail, From, To, M: Mode, Q: Query> Assess<Caller, Trail> for Hop<From, To, M, FOLLOW>
+impl<Caller, Trail, From, To, M: Mode, Q, First, Last> Assess<Caller, Trail>
+    for Hop<From, To, M, FOLLOW>
 where
     by_operator: Ends<From, To, Pair: Located<Query = Q>>,
-    Resolution<Rust, M, Q>: Settle<Rust, M, Q, Settled: Assess<Caller, Trail>>,
+    Q: Resolves<Rust, M, Outcome = First>,
+    First: Settle<Rust, M, Q, Settled = Last>,
+    Last: Assess<Caller, Trail>,
 {
-    type Obstacle =
-        <<Resolved<Rust, M, Q> as Assess<Caller, Trail>>::Obstacle as Obstacle>::OfChain;
+    type Obstacle = <Last::Obstacle as Obstacle>::OfChain;
 }
 
 macro_rules! unfollowed {

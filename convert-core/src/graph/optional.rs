@@ -9,7 +9,7 @@ use super::lead::{Contested, Inexact, LazyLead, Lead, LeadBetween};
 use super::node::Declared;
 use super::number::Number;
 use super::obstacle::{Fails, Worse};
-use super::step::{Between, LazyStep, OfStep, Rise, RiseOrDescend, Same, Step, Unrelated};
+use super::step::{Between, Computed, OfStep, Rise, RiseOrDescend, Same, Step, Unrelated};
 use super::vertex::{Equal, Vertex, Wildcard};
 use crate::branches::{Gather, IfCandidates, IfLazyLead, IfLead, IfStep};
 use crate::graph::operators::Operators;
@@ -44,7 +44,8 @@ impl<V: Vertex, Wraps: Bool> Vertex for Optional<V, Wraps> {
     type FromNumber<Source: Number> = IfStep<Wraps, Wrapped<V::FromNumber<Source>>, Unrelated>;
     type FromClass<Source: Declared> = IfStep<Wraps, Wrapped<V::FromClass<Source>>, Unrelated>;
     type FromForeign<Source: Stranger> = IfStep<Wraps, Wrapped<V::FromForeign<Source>>, Unrelated>;
-    type FromOptional<Content: Vertex> = IfStep<Equal<Content, V>, Same, Inside<Content, V>>;
+    type FromOptional<Content: Vertex> =
+        IfStep<Equal<Content, V>, Same, Computed<Mapped<Rise<Content, V>>>>;
 }
 
 type Outgoing<V> = <ListsOf<<V as Vertex>::Core> as Lists>::Outgoing;
@@ -56,8 +57,6 @@ type NoneNamesAnOption<List> = NoneMeets<List, Optional<Wildcard, False>>;
 type NoneIsMarkedChain<List> = NoneMeets<<List as Operators>::Chains, Wildcard>;
 
 functions! {
-    Inside<A: Vertex, B: Vertex>: LazyStep = Mapped<Rise<A, B>>;
-
     /// An operator that names the `Option` comes before a lifted one, but after a standard conversion.
     UnlessStandard<A: Vertex, B: Vertex>: LazyLead =
         IfLead<<Between<A::Innermost, B::Innermost> as Step>::Exists, Contested, ()>;

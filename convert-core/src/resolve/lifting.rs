@@ -17,7 +17,7 @@ type TargetIsOptional<Q> = <<Q as Query>::Target as Vertex>::IsOptional;
 
 /// The outcome of a query under both passes of a rule set.
 pub type Resolution<Rules, M, Q> =
-    <Lifting<Rules, M, Q> as Outcome>::OrElse<SecondPass<Rules, M, Q>>;
+    <Lifting<Rules, M, Q> as Outcome>::OrElse<Lifted<<Rules as RuleSet>::SecondPass, M, Q>>;
 
 /// [`Resolution`], for a bound. The solver starts on a type function before the other bounds of an
 /// impl have given its arguments, and then remembers none of the work. This waits for them.
@@ -32,16 +32,13 @@ impl<Source: Vertex, F: Form, Target: Vertex, Rules: RuleSet, M: Mode> Resolves<
 }
 
 /// The outcome of a query whose ends may be `Option`s.
-pub type Lifting<P, M, Q> = <IfLazyOutcome<
-    SourceIsOptional<Q>,
-    FromOption<P, M, Q>,
-    FromPlain<P, M, Q>,
-> as LazyOutcome>::Of;
+pub type Lifting<P, M, Q> = <Lifted<P, M, Q> as LazyOutcome>::Of;
 
+type Lifted<P, M, Q> = IfLazyOutcome<SourceIsOptional<Q>, FromOption<P, M, Q>, FromPlain<P, M, Q>>;
 pub type AsAsked<P, M, Q> = IfLazyOutcome<<M as Mode>::IsExplicit, ByCast<P, Q>, ByConvert<P, Q>>;
 pub type FromPlain<P, M, Q> =
     IfLazyOutcome<TargetIsOptional<Q>, PlainToOption<P, M, Q>, AsAsked<P, M, Q>>;
-type FromOption<P, M, Q> =
+pub type FromOption<P, M, Q> =
     IfLazyOutcome<TargetIsOptional<Q>, OptionToOption<P, M, Q>, OptionToPlain<P, M, Q>>;
 
 /// A standard conversion comes first, then an operator that names the `Option`, then a lifted one.
@@ -62,8 +59,6 @@ type Inside<P, M, Q> = Lifting<
 >;
 
 functions! {
-    SecondPass<Rules: RuleSet, M: Mode, Q: Query>: LazyOutcome = Lifting<Rules::SecondPass, M, Q>;
-
     ByConvert<P: Pass, Q: Query>: LazyOutcome = P::Implicit<Q>;
     ByCast<P: Pass, Q: Query>: LazyOutcome = P::Explicit<Q>;
 

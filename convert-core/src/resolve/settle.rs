@@ -23,9 +23,6 @@ use crate::graph::vertex::{Equal, SameClass, Vertex};
 use crate::logic::boolean::{And, AndThen, False, IfAny, LazyBool, Not, True};
 use crate::logic::functions;
 
-/// The resolver's answer to a query.
-pub type Resolved<Rules, M, Q> = <Resolution<Rules, M, Q> as Settle<Rules, M, Q>>::Settled;
-
 /// An outcome, once any tie that can be settled is.
 pub trait Settle<Rules, M, Q> {
     type Settled: Outcome;
@@ -88,7 +85,7 @@ functions! {
     MayLose<R: Route>: LazyBool = R::Loses;
     Faithfully<Rules: RuleSet, Q: Query, R: Route>: LazyOutcome = IfOutcome<
         AndThen<<Resolution<Rules, implicit, Q> as Outcome>::IsFound, CanRun<Resolution<Rules, implicit, Q>>>,
-        Implicitly<Rules, Q>,
+        Ready<Resolution<Rules, implicit, Q>>,
         Found<R>,
     >;
     CanRun<O: Outcome>: LazyBool = <O::Route as Route>::IsOpen;

@@ -1,7 +1,7 @@
 //! C#: ECMA-334, clauses 13.4.2 to 13.4.4.
 
 use super::CSharp;
-use crate::branches::{IfComparison, IfLazyComparison, IfLazyOutcome, IfLevel, IfOutcome, Keep};
+use crate::branches::{IfComparison, IfLazyComparison, IfLevel, IfOutcome, Keep};
 use crate::graph::lead::Contested;
 use crate::graph::number::Kind;
 use crate::graph::step::{Between, Rise, Step};
@@ -37,11 +37,8 @@ impl Pass for CSharp {
         MostSpecificImplicit<Q, AppliesImplicitly, CharLast>,
     >;
 
-    type Explicit<Q: Query> = <IfLazyOutcome<
-        IsStandardCast<Direct<Q>>,
-        StandardCast<Q>,
-        MostSpecificExplicit<Q>,
-    > as LazyOutcome>::Of;
+    type Explicit<Q: Query> =
+        IfOutcome<IsStandardCast<Direct<Q>>, StandardCast<Q>, MostSpecificExplicit<Q>>;
 
     type Tier<S: Step, IsOutgoing: Bool> = CharTier<S>;
 }

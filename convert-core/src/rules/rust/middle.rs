@@ -11,7 +11,7 @@ use crate::logic::boolean::{And, Bool, False, Not, Or};
 use crate::logic::functions;
 use crate::resolve::candidate::{Nobody, Rerouted};
 use crate::resolve::candidates::LazyCandidates;
-use crate::resolve::lifting::{AsAsked, FromPlain, Lifting};
+use crate::resolve::lifting::{AsAsked, FromOption, FromPlain};
 use crate::resolve::outcome::{LazyOutcome, Map, Outcome, Ready};
 use crate::resolve::request::{Ask, Mode, Query};
 use crate::resolve::route::{Chained, Leg, Rewrite, Route};
@@ -19,8 +19,10 @@ use crate::rules::Rust;
 
 /// The chain across `Gap`, if there is one. `Front` and `Back` join a route onto the two trails, and
 /// `HasMoved` is whether the one from the target has any operator.
-pub type Joining<M, Gap, HasMoved, Front, Back> =
-    KeepAll<Not<<Middle<M, Gap> as Outcome>::IsMissing>, Whole<M, Gap, HasMoved, Front, Back>>;
+pub type Joining<M, Gap, HasMoved, Front, Back> = KeepAll<
+    Not<<Middle<M, Gap> as Outcome>::IsMissing>,
+    Whole<Middle<M, Gap>, Gap, HasMoved, Front, Back>,
+>;
 
 type Source<Gap> = <Gap as Query>::Source;
 type Target<Gap> = <Gap as Query>::Target;
@@ -53,14 +55,13 @@ type EntersTheTarget<Gap> =
 functions! {
     FromAnOption<M: Mode, Gap: Query>: LazyOutcome = IfOutcome<
         Or<IsOptional<Gap::Target>, IsOperand<Gap::Source>>,
-        Lifted<M, Ask<AsAnEnd<Gap::Source>, Gap::Form, Gap::Target>>,
+        FromOption<Rust, M, Ask<AsAnEnd<Gap::Source>, Gap::Form, Gap::Target>>,
         AsAsked<Rust, M, Gap>,
     >;
-    Lifted<M: Mode, Q: Query>: LazyOutcome = Lifting<Rust, M, Q>;
 
-    Whole<M: Mode, Gap: Query, HasMoved: Bool, Front: Rewrite, Back: Rewrite>: LazyCandidates = Keep<
-        Not<IsRepeated<Middle<M, Gap>, Gap, HasMoved>>,
-        Rerouted<Nobody, Gap::Source, Moved, Ready<Map<Middle<M, Gap>, Amid<Front, Back>>>>,
+    Whole<Between: Outcome, Gap: Query, HasMoved: Bool, Front: Rewrite, Back: Rewrite>: LazyCandidates = Keep<
+        Not<IsRepeated<Between, Gap, HasMoved>>,
+        Rerouted<Nobody, Gap::Source, Moved, Ready<Map<Between, Amid<Front, Back>>>>,
     >;
 
     Amid<Front: Rewrite, Back: Rewrite>: Rewrite<R: Route> = Chained<Back::Of<Front::Of<Leg<R>>>>;

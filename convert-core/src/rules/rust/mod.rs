@@ -50,8 +50,7 @@ impl Pass for Rust {
         MostSpecificImplicit<Q, AppliesLosslessly, ByTier>,
     >;
 
-    type Explicit<Q: Query> =
-        <IfLazyOutcome<<Direct<Q> as Step>::Exists, Joined<Q>, ByOperator<Q>> as LazyOutcome>::Of;
+    type Explicit<Q: Query> = IfOutcome<<Direct<Q> as Step>::Exists, Joined<Q>, ByOperator<Q>>;
 
     type Tier<S: Step, IsOutgoing: Bool> = Tier<S, IsOutgoing>;
 }
