@@ -6,7 +6,9 @@ pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::body::chain::{Behind, FOLLOW, Hop, HopProbe, HopsByCastTo, HopsTo, OtherwiseSafe};
-pub use crate::body::cloning::{AsBorrowed, AsCloned, IsBorrowedOrClone, TheField};
+pub use crate::body::cloning::{
+    AsBorrowed, AsCloned, AsClonedAnyway, AsEntered, IsBorrowedOrClone, TheField,
+};
 pub use crate::body::collect::{HasItems, IsCollectedFrom};
 pub use crate::body::default::{
     CanLeave, GoesInto, IsReadable, MoveOut, Narrow, OtherwiseFree, apply, narrowed, never_failing,
