@@ -58,9 +58,7 @@ fn present<'a, D: Deserializer<'a>, T: Deserialize<'a>>(input: D) -> Result<Opti
 }
 
 fn problem(failure: &CastFailure) -> Value {
-    let message = std::error::Error::source(failure)
-        .map_or_else(|| failure.reason().to_string(), ToString::to_string);
-    json!({ "path": failure.path().to_string(), "message": message })
+    json!({ "path": failure.path().to_string(), "message": failure.to_string() })
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {

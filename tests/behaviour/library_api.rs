@@ -13,7 +13,7 @@ use convert_core::{CastFailure, CastReason, Convert};
     #[track_caller]
     explicit from = &str, std, error = u32, try_with = |_| Err(Location::caller().line()),
     #[track_caller]
-    implicit from = ParseIntError, std, with = Self::traced,
+    implicit from = ParseIntError, std, with = Self::of,
     #[track_caller]
     implicit to = u32, std(u64), with = |_| Location::caller().line(),
 )]
@@ -21,7 +21,7 @@ struct Traced(u32);
 
 impl Traced {
     #[track_caller]
-    fn traced(_: ParseIntError) -> Self {
+    fn of(_: ParseIntError) -> Self {
         Self(Location::caller().line())
     }
 }

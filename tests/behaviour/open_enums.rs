@@ -97,3 +97,15 @@ fn several_variants_with_fields_go_to_one_and_the_first_comes_back() {
 
     assert_eq!(Wire::Rail(3).convert::<Way>().cast::<Wire>(), Wire::Road(3));
 }
+
+#[test]
+fn the_error_for_an_unknown_name_says_so() {
+    #[derive(Convert, Debug)]
+    #[conversion(explicit from = &str, names(lowercase))]
+    enum Switch {
+        On,
+    }
+
+    let error = "off".try_cast::<Switch>().unwrap_err().to_string();
+    assert_eq!(error, "cannot convert `&str` to `Switch`: no variant has this name");
+}

@@ -126,3 +126,50 @@ fn a_patch_may_be_generic_nested_and_reach_a_path() {
     cell.patch(Set { value: Some(7_u8), depth: Some(2), other: Widen { width: 3 } });
     assert_eq!((cell.value, cell.size.depth, cell.other), (7, 2, Size { width: 3, depth: 1 }));
 }
+
+#[test]
+fn a_mappings_fallback_is_not_the_patchs() {
+    struct Form {
+        copies: Option<u8>,
+    }
+
+    struct Order(u8);
+
+    #[derive(Convert)]
+    #[conversion(explicit from = Form, fields, implicit from = Form, fields(patch), implicit from = Order, fields)]
+    struct Job {
+        #[conversion(or = 3)]
+        #[conversion(from = Order, compute = |it| it.0)]
+        copies: u8,
+    }
+
+    let mut job: Job = Order(7).convert();
+    job.patch(Form { copies: None });
+    assert_eq!((job.copies, Form { copies: None }.cast::<Job>().copies), (7, 3));
+}
+
+#[test]
+fn the_text_may_be_on_the_annotated_side() {
+    struct Server {
+        port: u16,
+    }
+
+    #[derive(Convert)]
+    #[conversion(explicit to = Server, fields(patch))]
+    struct Edit {
+        #[conversion(via_text)]
+        port: Option<String>,
+    }
+
+    #[derive(Convert)]
+    #[conversion(implicit from = &Server, fields)]
+    struct View {
+        #[conversion(via_text)]
+        port: String,
+    }
+
+    let mut server = Server { port: 1 };
+    server.try_patch(Edit { port: Some("80".into()) }).unwrap();
+    assert!(server.try_patch(Edit { port: Some("x".into()) }).is_err());
+    assert_eq!((&server).convert::<View>().port, "80");
+}

@@ -28,6 +28,12 @@ impl<T> Expected<T> {
         None
     }
 
+    /// The value of an expression, whose mistakes are then reported where it stands.
+    #[inline]
+    pub fn make(self, expression: impl FnOnce() -> T) -> T {
+        expression()
+    }
+
     /// A value for code that never runs, and is there to tell inference the type.
     pub fn never(self) -> T {
         unreachable!("this branch only relates types")

@@ -189,6 +189,9 @@ impl<E, Value, Produced> CastError<E, Value, Produced> {
     pub(super) fn describe_reason(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.error {
             Some(reported) => fmt::Display::fmt(&reported.view(), formatter),
+            None if self.reason == CastReason::OutOfRange && self.types.starts_at_text() => {
+                formatter.write_str("no variant has this name")
+            }
             None => fmt::Display::fmt(&self.reason, formatter),
         }
     }

@@ -31,6 +31,10 @@ impl TypePair {
         Self(|| (type_name::<From>(), type_name::<To>()))
     }
 
+    pub fn starts_at_text(self) -> bool {
+        matches!(self.names().0.trim_start_matches('&'), "str" | "alloc::string::String")
+    }
+
     pub fn names(self) -> (&'static str, &'static str) {
         (self.0)()
     }

@@ -201,6 +201,8 @@ impl Place {
                 "`{key}` is an operator's option: put it after `implicit from = ..` or the like, in \
                  the same attribute"
             )
+        } else if key == "patch" && self != Self::Variant {
+            "`patch` goes inside `fields`: write `fields(patch)`".into()
         } else if self == Self::Variant && key.to_string().starts_with(char::is_uppercase) {
             format!(
                 "`{key}` is no option: to take several variants, write `rename = First | {key}`"

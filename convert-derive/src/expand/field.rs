@@ -9,7 +9,7 @@ use super::default_body::given;
 use super::hints::{depth, is_plain};
 use super::witness::Witnesses;
 use super::{Output, local};
-use crate::attr::Direction;
+
 use crate::model::{FieldValue, Function, MappedField, Operator};
 
 pub struct FieldWriter<'a> {
@@ -71,7 +71,8 @@ impl<'a> FieldWriter<'a> {
         let Some(fallback) = &field.fallback else { return self.converted(field, ends) };
         let (private, content) = (self.output.private.at(field.span), local("content", field.span));
         let value = self.converted(field, Ends { source: &quote!(#content), ..ends });
-        let (source, mut fallback) = (ends.source, given(fallback.as_ref(), field.span));
+        let (Ends { source, expected }, fallback) = (ends, given(fallback.as_ref(), field.span));
+        let mut fallback = quote_spanned!(field.span=> #expected.make(|| #fallback));
         if let Value::Located(_) = value {
             fallback = quote!(#private::Ok(#fallback));
         }
@@ -106,7 +107,11 @@ impl<'a> FieldWriter<'a> {
             }
             FieldValue::Via(stops) => self.via(field, stops, ends),
             FieldValue::ViaStd(stops) => self.via_std(field, stops, ends),
-            FieldValue::Text => self.via_text(field, ends),
+            FieldValue::Parsed => self.parsed(field, ends),
+            FieldValue::Displayed => {
+                let span = field.option_span;
+                Value::Plain(self.output.write_text(ends.source, &quote_spanned!(span=> _), span))
+            }
             FieldValue::Collected => self.collected(field, ends),
             FieldValue::Patched => {
                 let (private, Ends { source, expected }) =
@@ -231,19 +236,14 @@ impl<'a> FieldWriter<'a> {
         let (name, witness) = (self.name(field), self.witnesses.add(span));
         Value::Located(quote_spanned!(span=> {
             #start
-            #giving.try_map::<__Checks, _, _, _, _>(#items, #expected, #name, &#witness, |#item| #step)
+            #[allow(clippy::result_large_err)]
+            let #items = #giving.try_map::<__Checks, _, _, _, _>(#items, #expected, #name, &#witness, |#item| #step);
+            #items
         }))
     }
 
-    fn via_text(&self, field: &MappedField, ends: Ends) -> Value {
+    fn parsed(&self, field: &MappedField, ends: Ends) -> Value {
         let (span, text) = (field.option_span, local("text", field.option_span));
-        if self.operator.direction == Direction::To {
-            return Value::Plain(self.output.write_text(
-                ends.source,
-                &quote_spanned!(span=> _),
-                span,
-            ));
-        }
         let read = self.output.read_text(&text.to_token_stream(), &quote_spanned!(span=> _), span);
         self.failing(field, ends, &quote!(|#text| #read), &syn::parse_quote!(_))
     }

@@ -414,7 +414,13 @@ impl<'a> Writer<'a> {
             }
         });
         let (members, rest) = (members.iter().map(|(member, _)| member), rest.iter());
-        quote_spanned!(span=> #constructor { #(#members: #values,)* #(..#rest)* })
+        let is_for_inner_fields = rest.len() > 0 && !self.mapping.types.is_empty();
+        let value = quote_spanned!(span=> #constructor { #(#members: #values,)* #(..#rest)* });
+        if !is_for_inner_fields {
+            return value;
+        }
+        let built = local("built", span);
+        quote_spanned!(span=> { #[allow(clippy::needless_update)] let #built = #value; #built })
     }
 }
 

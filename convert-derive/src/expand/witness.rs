@@ -32,15 +32,13 @@ impl Output<'_> {
     pub fn can_witness(&self, operator: &Operator) -> bool {
         let is_open = match &operator.body {
             Body::Fields(mapping) => {
-                !(mapping.recursive || mapping.is_patch || mapping.check.is_some())
-                    && !matches!(mapping.unmatched, Unmatched::Fails)
-                    && !mapping
-                        .arms
-                        .iter()
-                        .flat_map(|arm| &arm.fields)
-                        .any(|it| it.can_fail(operator))
+                let mut fields = mapping.arms.iter().flat_map(|arm| &arm.fields);
+                let fails = mapping.check.is_some()
+                    || matches!(mapping.unmatched, Unmatched::Fails)
+                    || fields.any(|it| it.can_fail());
+                !(fails || mapping.recursive || mapping.is_patch)
             }
-            Body::Field(field, _) => !field.can_fail(operator),
+            Body::Field(field, _) => !field.can_fail(),
             _ => true,
         };
         is_open && self.witnessed_instance(&self.model.own_type, operator).is_some()

@@ -148,6 +148,10 @@ impl Codes {
                 "`{ident}` has a payload, so this enum does not convert by its discriminants: if that variant \
                  keeps an unknown code, mark it `#[conversion(other)]`; else add `with = ..`"
             ));
+        } else if with_payload.is_none()
+            && [&operand.bare, &operand.content].into_iter().any(types::is_str)
+        {
+            return Err("this operator needs a body: add `names(..)` for the variants' names, `via_text` or `with = ..`".into());
         } else if !may_be_integer(operator) || with_payload.is_some() {
             return Err("this operator needs a body: add `with = ..`, or mark a variant with \
                         `#[conversion(implicit from)]` or `#[conversion(explicit to)]`"

@@ -31,6 +31,10 @@ pub fn chosen(
     if uses.contains(&Use::Wrapping) && model.is_mapped() && wide.function().is_some() {
         wide = FieldOptions::default();
     }
+    // So is such an `or`, or else a patch would overwrite what it should leave alone.
+    if uses.contains(&Use::Patch) && model.is_built_by_a_mapping || !narrow.has_counterpart() {
+        wide.or = None;
+    }
     // A narrow option that reads the source says that this operator has a counterpart after all.
     let reads = narrow.rename.is_some() || narrow.or.is_some();
     let keeps_the_value = narrow.choice().is_none() && (!reads || wide.has_counterpart());

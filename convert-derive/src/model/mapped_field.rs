@@ -6,7 +6,7 @@ use syn::{Expr, Type};
 use super::{Field, Function, Model, Operator};
 use crate::attr::{Direction, FieldOptions, FieldPath, Keyed, Options, SourcePath};
 use crate::mistakes::Mistakes;
-use crate::types::{generated, normalised};
+use crate::types::{self, generated, normalised};
 
 pub struct MappedField {
     /// Empty for the whole source.
@@ -36,7 +36,11 @@ pub enum FieldValue {
     /// Through these types, in the order in which they are reached.
     Via(Vec<Type>),
     ViaStd(Vec<Type>),
-    Text,
+    /// By `FromStr`.
+    Parsed,
+    /// By `Display`.
+    Displayed,
+
     Collected,
     Patched,
     /// Not read from the source: the expression, or else the type's default.
@@ -80,11 +84,13 @@ impl MappedField {
         for (rule, span) in applicable.given().into_iter().filter(|_| operator.implicit) {
             rule.explicit.inspect(|problem| mistakes.at(span, problem));
         }
-        if let Some(text) = options.via_text.as_ref().filter(|_| is_from && operator.implicit) {
+        // The text is the other type's field, unless this one is plainly text.
+        let parses = if is_text(&field.ty) { !is_from && !operator.implicit } else { is_from };
+        if let Some(text) = options.via_text.as_ref().filter(|_| parses && operator.implicit) {
             mistakes.at(text.span, super::body::READING_CAN_FAIL);
         }
         Self {
-            value: FieldValue::new(options, is_from, model),
+            value: FieldValue::new(options, is_from, parses, model),
             each: options.each.is_some(),
             fallback: applicable.or.map(|or| or.value),
             option_span: options.choice().map_or(field.span, |(_, span)| generated(span)),
@@ -97,19 +103,24 @@ impl MappedField {
     }
 
     /// It can fail whatever its types are.
-    pub fn can_fail(&self, operator: &Operator) -> bool {
+    pub fn can_fail(&self) -> bool {
         match &self.value {
             FieldValue::Function(function) | FieldValue::Computed(function) => {
                 function.error.is_some()
             }
-            FieldValue::Text => operator.direction == Direction::From,
+            FieldValue::Parsed => true,
             _ => false,
         }
     }
 }
 
+fn is_text(ty: &Type) -> bool {
+    let is_lent = matches!(ty, Type::Reference(it) if types::is_str(&it.elem));
+    types::inside(ty, &["Option", "Vec"]).map_or(is_lent || types::is_string(ty), is_text)
+}
+
 impl FieldValue {
-    fn new(options: &FieldOptions, is_from: bool, model: &Model) -> Self {
+    fn new(options: &FieldOptions, is_from: bool, parses: bool, model: &Model) -> Self {
         // No `..` here, so that a new option cannot be forgotten.
         let FieldOptions {
             with,
@@ -143,7 +154,7 @@ impl FieldValue {
             function(with, try_with).map(Self::Function),
             via.as_ref().map(|it| Self::Via(stops(&it.value))),
             via_std.as_ref().map(|it| Self::ViaStd(stops(it.value.as_deref().unwrap_or_default()))),
-            via_text.as_ref().map(|_| Self::Text),
+            via_text.as_ref().map(|_| if parses { Self::Parsed } else { Self::Displayed }),
             collect.as_ref().map(|_| Self::Collected),
             patch.as_ref().map(|_| Self::Patched),
         ];

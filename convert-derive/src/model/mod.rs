@@ -53,6 +53,8 @@ pub struct Model {
     pub repr: Option<Ident>,
     /// The directions in which it has a `fields` operator.
     mapped: Vec<Direction>,
+    /// It has a `from` mapping that is no patch.
+    is_built_by_a_mapping: bool,
     /// It has a `from` operator that may be by names or by discriminants.
     reads_names_or_codes: bool,
     pub methods: bool,
@@ -89,6 +91,10 @@ impl Model {
                 .find(|it| has_repr(input, it))
                 .map(|it| Ident::new(it, proc_macro2::Span::call_site())),
             mapped: declared().filter(|it| it.1.fields.is_some()).map(|it| it.0).collect(),
+            is_built_by_a_mapping: declared().any(|(direction, it)| {
+                direction == Direction::From
+                    && it.fields.as_ref().is_some_and(|it| it.value.patch.is_none())
+            }),
             reads_names_or_codes: declared().any(|(direction, it)| {
                 direction == Direction::From && (it.names.is_some() || it.choice().is_none())
             }),

@@ -62,6 +62,7 @@ fn is_served(options: &impl Options, users: &[(&Operator, Use)], mistakes: &mut 
             _ if served().count() > 0 => None,
             ([Use::Patch], _) => Some("this option is for `fields(patch)`: declare that on the type, or remove the option"),
             ([Use::Names], _) => Some("this option is for an operator with `names`: declare one on the type, or remove the option"),
+            _ if rule.place == Place::Variant && rule.name == "rename" && users.iter().any(|it| it.1 == Use::Names) => Some("`rename` is for a `fields` operator: for `names`, write `name = \"..\"`"),
             _ => Some(UNUSED),
         };
         Some((span, problem?))

@@ -1,0 +1,9 @@
+use convert_core::Convert;
+
+#[derive(Convert)]
+#[conversion(explicit from = &str)]
+enum Tier {
+    Free,
+}
+
+fn main() {}
