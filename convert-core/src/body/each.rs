@@ -51,7 +51,8 @@ impl<Outer, A, B, Fails, R> Giving<Outer, A, B, Fails, R> {
         Outer::map_each(source, function)
     }
 
-    /// [`map`](Self::map), in an explicit operator.
+    /// [`map`](Self::map), in an explicit operator. The result of the function is wrapped, since
+    /// clippy objects to a closure whose error is large.
     #[inline]
     pub fn try_map<C: Checks, S, T, E, In>(
         &self,
@@ -59,12 +60,12 @@ impl<Outer, A, B, Fails, R> Giving<Outer, A, B, Fails, R> {
         _: Expected<T>,
         name: Option<&'static str>,
         _: &Witness<Fails>,
-        mut function: impl FnMut(A) -> Result<B, Failure<E, In>>,
+        mut function: impl FnMut(A) -> (Result<B, Failure<E, In>>,),
     ) -> Result<T, NestedError>
     where
         Outer: TryTraverse<S, T, Item = A, TargetItem = B>,
     {
-        let checked = |item| function(item).map_err(|it| C::raise(it.dropping_input::<B>()));
+        let checked = |item| function(item).0.map_err(|it| C::raise(it.dropping_input::<B>()));
         Outer::try_map_each(source, checked).map_err(|error| located::<S, T>(name, error))
     }
 }

@@ -236,9 +236,7 @@ impl<'a> FieldWriter<'a> {
         let (name, witness) = (self.name(field), self.witnesses.add(span));
         Value::Located(quote_spanned!(span=> {
             #start
-            #[allow(clippy::result_large_err)]
-            let #items = #giving.try_map::<__Checks, _, _, _, _>(#items, #expected, #name, &#witness, |#item| #step);
-            #items
+            #giving.try_map::<__Checks, _, _, _, _>(#items, #expected, #name, &#witness, |#item| (#step,))
         }))
     }
 

@@ -396,31 +396,22 @@ impl<'a> Writer<'a> {
         let span = self.operator.span;
         let (rest, built) =
             (self.mapping.rest.as_ref().map(|_| local("rest", span)), local("built", span));
-        let values = members.iter().map(|(member, target)| match (target, &rest) {
-            (Target::Field(index), _) => {
-                variable("value", *index, &arm.fields[*index]).into_token_stream()
-            }
-            (Target::Struct(path, inner), None) => self.build(&quote!(#path), inner, arm),
-            // A type on a path may have no field left, and then clippy would object to `..rest`.
-            (Target::Struct(_, inner), Some(rest)) => {
-                let assignments = in_order(inner).into_iter().map(|index| {
-                    let (path, value) = (
-                        &arm.fields[index].target.0[1..],
-                        variable("value", index, &arm.fields[index]),
-                    );
-                    quote_spanned!(span=> #built #(.#path)* = #value;)
-                });
-                quote_spanned!(span=> { let mut #built = #rest.#member; #(#assignments)* #built })
-            }
+        let value = |index: usize| variable("value", index, &arm.fields[index]);
+        let has_paths = members.iter().any(|it| matches!(it.1, Target::Struct(..)));
+        // A type on a path may have no field left, and then clippy would object to `..rest`.
+        if let Some(rest) = rest.as_ref().filter(|_| has_paths) {
+            let assignments = in_order(members).into_iter().map(|index| {
+                let (path, value) = (&arm.fields[index].target.0, value(index));
+                quote_spanned!(span=> #built #(.#path)* = #value;)
+            });
+            return quote_spanned!(span=> { let mut #built = #rest; #(#assignments)* #built });
+        }
+        let values = members.iter().map(|(_, target)| match target {
+            Target::Field(index) => value(*index).into_token_stream(),
+            Target::Struct(path, inner) => self.build(&quote!(#path), inner, arm),
         });
         let (members, rest) = (members.iter().map(|(member, _)| member), rest.iter());
-        let is_for_inner_fields = rest.len() > 0 && !self.mapping.types.is_empty();
-        let value = quote_spanned!(span=> #constructor { #(#members: #values,)* #(..#rest)* });
-        if !is_for_inner_fields {
-            return value;
-        }
-        let built = local("built", span);
-        quote_spanned!(span=> { #[allow(clippy::needless_update)] let #built = #value; #built })
+        quote_spanned!(span=> #constructor { #(#members: #values,)* #(..#rest)* })
     }
 }
 
