@@ -12,7 +12,7 @@ use super::operators::Operators;
 use super::step::{Computed, Rise, RiseOrDescend, Same, Step, Unrelated};
 use crate::branches::{Candidates, Gather, IfLead, IfStep};
 use crate::logic::boolean::{And, AndThen, Bool, LazyBool, True};
-use crate::logic::key::{Key, Same as SameDigit, SameRest};
+use crate::logic::key::{Key, Same as SameDigit};
 use crate::logic::{facts, functions};
 
 pub trait Vertex {
@@ -90,7 +90,7 @@ pub type Initial<T> = <KeyOf<T> as Key>::First;
 
 functions! {
     SameOtherwise<A: Declared, B: Declared>: LazyBool =
-        AndThen<SameRest<KeyOf<A>, KeyOf<B>>, SameArguments<A, B>>;
+        AndThen<<KeyOf<A> as Key>::SameRest<KeyOf<B>>, SameArguments<A, B>>;
     SameArguments<A: Declared, B: Declared>: LazyBool =
         <ArgumentsOf<A> as Arguments>::Equals<ArgumentsOf<B>>;
 }

@@ -66,12 +66,13 @@ pub trait Key {
 
     type First: Digit;
     type Second: Digit;
-    type Third: Digit;
-    type Fourth: Digit;
-    type FirstSalt: Split;
-    type SecondSalt: Split;
     /// It is a [`BuiltinKey`].
     type IsBuiltin: Bool;
+
+    /// Whether the two keys agree past their first digit.
+    type SameRest<Other: Key>: Bool;
+    /// Whether this key has these parts after its first digit.
+    type EndsIn<B2: Digit, C2: Digit, D2: Digit, E2: Split, F2: Split>: Bool;
 }
 
 impl<A: Digit, B: Digit, C: Digit, D: Digit, const E: u8, const F: u8> Key
@@ -84,11 +85,11 @@ where
 
     type First = A;
     type Second = B;
-    type Third = C;
-    type Fourth = D;
-    type FirstSalt = Salt<E>;
-    type SecondSalt = Salt<F>;
     type IsBuiltin = False;
+
+    type SameRest<Other: Key> = Other::EndsIn<B, C, D, Salt<E>, Salt<F>>;
+    type EndsIn<B2: Digit, C2: Digit, D2: Digit, E2: Split, F2: Split> =
+        AndThen<Same<B, B2, Same<C, C2, Same<D, D2>>>, SameSalts<Salt<E>, E2, Salt<F>, F2>>;
 }
 
 /// The key of a type that this crate registers, told from the others by its one digit.
@@ -99,27 +100,15 @@ impl<A: Digit> Key for BuiltinKey<A> {
 
     type First = A;
     type Second = u8;
-    type Third = u8;
-    type Fourth = u8;
-    type FirstSalt = Salt<0>;
-    type SecondSalt = Salt<0>;
     type IsBuiltin = True;
-}
 
-/// Whether two keys agree past their first digit.
-pub type SameRest<A, B> = AndThen<
-    Same<
-        <A as Key>::Second,
-        <B as Key>::Second,
-        Same<<A as Key>::Third, <B as Key>::Third, Same<<A as Key>::Fourth, <B as Key>::Fourth>>,
-    >,
-    SameSalts<A, B>,
->;
+    type SameRest<Other: Key> = Other::IsBuiltin;
+    type EndsIn<B2: Digit, C2: Digit, D2: Digit, E2: Split, F2: Split> = False;
+}
 
 type SameSalt<A, B, Rest = True> =
     Same<<A as Split>::High, <B as Split>::High, Same<<A as Split>::Low, <B as Split>::Low, Rest>>;
 
 functions! {
-    SameSalts<A: Key, B: Key>: LazyBool =
-        SameSalt<A::FirstSalt, B::FirstSalt, SameSalt<A::SecondSalt, B::SecondSalt>>;
+    SameSalts<A: Split, A2: Split, B: Split, B2: Split>: LazyBool = SameSalt<A, A2, SameSalt<B, B2>>;
 }

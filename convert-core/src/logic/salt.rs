@@ -11,15 +11,16 @@ pub struct Salt<const BYTE: u8>;
 /// `hash`, mixed with the path of a module. Paths that differ in just one letter give different bytes.
 ///
 /// The crate's name is left out, since trybuild numbers its crates and an error may print a key.
-pub const fn salt(module: &str, mut hash: u8, factor: u32) -> u8 {
+pub const fn salt(module: &str, hash: u8, factor: u32) -> u8 {
     let (mut path, mut state) = (module.as_bytes(), hash as u32);
-    while let [rest @ .., byte] = path {
-        (path, state) = (rest, (state * factor + *byte as u32) % 251);
-        if *byte == b':' {
-            hash = state as u8;
-        }
+    while let [0..b':' | b';'.., rest @ ..] = path {
+        path = rest;
     }
-    hash
+    while let [byte, rest @ ..] = path {
+        state = (state * factor + *byte as u32) % 251;
+        path = rest;
+    }
+    state as u8
 }
 
 /// Each row has a first digit and its bytes. They are literals, which the solver tells apart at a glance.

@@ -203,14 +203,29 @@ options! {
 inferred!(Contents [S, T, How] directly<How>: S => T, if [S: Core<T, How, NotSame, NotCopy, Hints>]);
 planned!([S, T, How] directly<How>: S => T, by How: S => T, gives How::Verdict, leaves How::Items);
 
-/// Each row is a way between two types that are no `Option`s: the bound that infers it, and what
+/// This way joins `S` to `T`, which meet the bounds on the parameters of its row.
+///
+/// The solver evaluates each projection in an impl's bounds before it tests any bound. Most types
+/// fail the first, so the others stand in an impl of their own.
+pub trait Joins<S, T, NotSame, NotCopy, Hints> {}
+
+/// Each row is a way between two types that are no `Option`s: the bounds that infer it, and what
 /// `planned!` takes.
 macro_rules! cores {
-    ($($generics:tt $way:ty: $source:ty => $target:ty, if $bounds:tt
+    ($([$($generics:tt)*] $way:ty: $source:ty => $target:ty, if [$($bounds:tt)*]
         $(, by $inner:ident: $from:ty => $to:ty)?, gives $verdict:ty, leaves $open:ty;
     )*) => {$(
-        inferred!(Core $generics $way: $source => $target, if $bounds);
-        planned!($generics $way: $source => $target $(, by $inner: $from => $to)?, gives $verdict, leaves $open);
+        inferred!(Core [$($generics)*] $way: $source => $target,
+            if [$way: Joins<$source, $target, NotSame, NotCopy, Hints>]);
+
+        impl<$($generics)*, NotSame: Bool, NotCopy: Copying, Hints>
+            Joins<$source, $target, NotSame, NotCopy, Hints> for $way
+        where
+            $($bounds)*
+        {
+        }
+
+        planned!([$($generics)*] $way: $source => $target $(, by $inner: $from => $to)?, gives $verdict, leaves $open);
     )*};
 }
 
