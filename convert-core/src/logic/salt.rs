@@ -13,7 +13,9 @@ pub struct Salt<const BYTE: u8>;
 /// The crate's name is left out, since trybuild numbers its crates and an error may print a key.
 pub const fn salt(module: &str, hash: u8, factor: u32) -> u8 {
     let (mut path, mut state) = (module.as_bytes(), hash as u32);
-    while let [0..b':' | b';'.., rest @ ..] = path {
+    while let [byte, rest @ ..] = path
+        && *byte != b':'
+    {
         path = rest;
     }
     while let [byte, rest @ ..] = path {
