@@ -11,7 +11,7 @@ use super::type_name::TypePair;
 
 /// The hop of a chain, or the field of a mapping or a tuple, that failed.
 ///
-/// It is the [operator's error](CastError::operator_error) of such operators. With the `alloc`
+/// It is the [operator's error](crate::CastError::operator_error) of such operators. With the `alloc`
 /// feature, [`source`](Error::source) leads on to the innermost error.
 ///
 /// ```

@@ -27,7 +27,7 @@ pub type Toward<T, S> = <T as IsTheTarget>::Then<S>;
 /// The way that a call would take.
 ///
 /// It leaves out a type to itself if `NotSame`, and a reference to its `Copy` value if `NotCopy`.
-/// See [`hints`](super::hints) for the last parameter, and [`ways`](super::ways) for the impls.
+/// See `hints.rs` for the last parameter, and `ways.rs` for the impls.
 pub trait HasARouteTo<T, Way, NotSame = False, NotCopy = False, Hints = ()> {}
 
 /// The way of a field, a hop, an argument or an item, which may be of any type if it is unchanged.
