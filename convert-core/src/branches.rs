@@ -18,9 +18,11 @@ use crate::resolve::candidate::Candidate;
 pub use crate::resolve::candidates::{Candidates, Join};
 use crate::resolve::candidates::{LazyCandidates, One};
 use crate::resolve::outcome::LazyOutcome;
+pub use crate::resolve::outcome::Missing;
 use crate::resolve::route::Route;
 pub use crate::rules::rust::layers::{Layer, Merged, Trailing};
-use crate::rules::rust::search::{Meetings, Search};
+use crate::rules::rust::search::Meetings;
+pub use crate::rules::rust::search::{Done, Search};
 
 /// Each row is a branch: its arguments, its kind of result, and that result if true and if false.
 macro_rules! branches {
@@ -84,4 +86,11 @@ pub trait Gather {
     type Operators<L: Lists>: Operators;
     /// What `O` contributes. `Climb` leads from the type that was asked to `O`'s owner.
     type Of<O: Operator, Climb: Step>: Candidates;
+}
+
+/// Takes the search for a chain on, by the operators that are marked at one type.
+pub trait Follows {
+    /// There is just `O`, whose operand has the vertex `Far` and the type `Stop`.
+    type One<O: Operator, Far: Vertex, Stop>: Search;
+    type Several: Search;
 }

@@ -24,6 +24,20 @@ fn graph(random: &mut Rng) -> Vec<Edge> {
     edges
 }
 
+/// A line of marked operators of one kind, which may close in a circle, with a few others beside it.
+fn line(random: &mut Rng) -> Vec<Edge> {
+    let is_outgoing = random.bool();
+    let links = TYPES - usize::from(random.u8(..4) > 0);
+    let link = |from| Edge { from, to: (from + 1) % TYPES, is_outgoing, is_chain: true };
+    let mut edges: Vec<_> = (0..links).map(link).collect();
+    for edge in graph(random) {
+        if edge.to != (edge.from + 1) % TYPES && random.u8(..3) == 0 {
+            edges.push(Edge { is_chain: random.u8(..4) == 0, ..edge });
+        }
+    }
+    edges
+}
+
 /// Marked `to` operators, then any one operator, then marked `from` operators.
 fn is_chain(route: &[Edge]) -> bool {
     (0..route.len()).any(|middle| {
@@ -69,10 +83,19 @@ fn declarations(edges: &[Edge]) -> String {
 
 #[test]
 fn the_route_the_tie_and_the_refusal_are_those_of_the_model() {
-    let mut random = Rng::with_seed(6);
+    agrees_with_the_model("property-chains", graph, 6);
+}
+
+#[test]
+fn so_are_they_along_a_line() {
+    agrees_with_the_model("property-lines", line, 2);
+}
+
+fn agrees_with_the_model(name: &str, draw: fn(&mut Rng) -> Vec<Edge>, seed: u64) {
+    let mut random = Rng::with_seed(seed);
     let (mut program, mut expected) = (String::from("fn main() {"), Vec::new());
     for _ in 0..12 {
-        let edges = graph(&mut random);
+        let edges = draw(&mut random);
         program += &format!("{{ {}\n", declarations(&edges));
         for _ in 0..14 {
             let from = random.usize(..TYPES);
@@ -92,7 +115,7 @@ fn the_route_the_tie_and_the_refusal_are_those_of_the_model() {
         }
         program += "}";
     }
-    assert_eq!(crate::run("property-chains", &(program + "}")), expected);
+    assert_eq!(crate::run(name, &(program + "}")), expected);
     assert!(["Missing", "Ambiguous"].iter().all(|kind| expected.iter().any(|it| it == kind)));
     assert!(expected.iter().any(|it| it.len() == 3));
 }

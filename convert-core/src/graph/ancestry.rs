@@ -26,6 +26,8 @@ pub trait Ancestry {
     /// The ancestry of the type whose foreign operands this one sees, or [`Root`].
     type Onward: Ancestry;
     type IsRoot: Bool;
+    /// There is no base.
+    type IsEmpty: Bool;
     /// The lead toward `End` among a type's `Own` operators, unless it has bases.
     type Lead<Own: Operators, End: Vertex>: Lead;
 
@@ -49,6 +51,7 @@ macro_rules! no_bases {
     ($gathered:ty, $found:ty, $continuing:ty, $onward:ty, $is_root:ty, $end:ty) => {
         type Onward = $onward;
         type IsRoot = $is_root;
+        type IsEmpty = <$gathered as Candidates>::IsEmpty;
         type Lead<Own: Operators, End: Vertex> = Own::Lead<$end>;
         type Further = Self;
         type Continuing<Walked: Path> = $continuing;
@@ -137,6 +140,7 @@ impl<D: Derived<Base: Declared>, Walked: Path> Ancestry for BasesOf<D, Walked> {
     type Continuing<Longer: Path> = BasesOf<D, Longer>;
     type Onward = BasesOfClass<D::Base>;
     type IsRoot = False;
+    type IsEmpty = False;
     type Lead<Own: Operators, End: Vertex> = Contested;
 
     type FindNearest<Target: Declared, Otherwise: Step> =

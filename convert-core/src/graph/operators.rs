@@ -7,9 +7,10 @@ use super::lead::{Contested, Lead};
 use super::node::Declared;
 use super::operand::Operand;
 use super::operator::{Op, Operator};
-use super::step::{Rise, Step};
+use super::step::{Joins, Rise, Step};
 use super::vertex::Vertex;
-use crate::branches::{Candidates, Gather, Join};
+use crate::branches::{Candidates, Done, Follows, Gather, Join, Missing, Search};
+use crate::logic::boolean::{Bool, False, Or, True};
 
 /// A balanced tree of operators: `()`, one operator, or a pair of trees.
 pub trait Operators {
@@ -22,10 +23,16 @@ pub trait Operators {
     type Near<T: Declared>: Operators;
     /// Those that are marked `chain`.
     type Chains: Operators;
+    /// Whether a step joins one of them to `End`, which is no `Option`.
+    type Meets<End: Vertex, IsCast: Bool>: Bool;
+    /// What `F` makes of these, by whether they are none, one or several.
+    type Follow<F: Follows>: Search;
 }
 
 macro_rules! leaf {
-    ($gathered:ty, $lead:ty) => {
+    ($gathered:ty, $lead:ty, $meets:ty, $followed:ty) => {
+        type Meets<End: Vertex, IsCast: Bool> = $meets;
+        type Follow<F: Follows> = $followed;
         type Lead<End: Vertex> = $lead;
         type Gather<G: Gather, Climb: Step> = $gathered;
         type Left = Self;
@@ -36,31 +43,38 @@ macro_rules! leaf {
 }
 
 impl Operators for () {
-    leaf!((), ());
+    leaf!((), (), False, Done<Missing>);
 }
 
 impl Operators for Mistaken {
-    leaf!(Self, Contested);
+    leaf!(Self, Contested, True, F::Several);
 }
 
 macro_rules! single {
-    ($outgoing:literal: $step:ty) => {
+    ($outgoing:literal: $from:ty => $to:ty) => {
         impl<Owner, Index, Line, X: Operand, M> Operators
             for Op<$outgoing, Owner, Index, Line, X, M>
         where
             Self: Operator,
         {
-            leaf!(G::Of<Self, Climb>, <$step as Step>::Lead<Self>);
+            leaf!(
+                G::Of<Self, Climb>,
+                <Rise<$from, $to> as Step>::Lead<Self>,
+                Joins<$from, $to, IsCast>,
+                F::One<Self, X::Vertex, X::Type>
+            );
         }
     };
 }
 
-single!(false: Rise<End, X::Vertex>);
-single!(true: Rise<X::Vertex, End>);
+single!(false: End => X::Vertex);
+single!(true: X::Vertex => End);
 
 impl<Left: Operators, Right: Operators> Operators for (Left, Right) {
     type Gather<G: Gather, Climb: Step> = Join<Left::Gather<G, Climb>, Right::Gather<G, Climb>>;
     type Lead<End: Vertex> = <Left::Lead<End> as Lead>::With<Right::Lead<End>>;
+    type Meets<End: Vertex, IsCast: Bool> = Or<Left::Meets<End, IsCast>, Right::Meets<End, IsCast>>;
+    type Follow<F: Follows> = F::Several;
     type Left = Left;
     type Right = Right;
     type Near<T: Declared> = Self;
@@ -73,6 +87,8 @@ pub struct Chaining<List, P>(PhantomData<(List, P)>);
 impl<List: Operators, P: Place> Operators for Chaining<List, P> {
     type Gather<G: Gather, Climb: Step> = List::Gather<G, Climb>;
     type Lead<End: Vertex> = List::Lead<End>;
+    type Meets<End: Vertex, IsCast: Bool> = List::Meets<End, IsCast>;
+    type Follow<F: Follows> = F::Several;
     type Left = List::Left;
     type Right = List::Right;
     type Near<T: Declared> = List::Near<T>;
@@ -90,6 +106,8 @@ pub trait HasPart<Number> {
 impl<Owner: HasPart<Number>, Number> Operators for Part<Owner, Number> {
     type Gather<G: Gather, Climb: Step> = <Owner::List as Operators>::Gather<G, Climb>;
     type Lead<End: Vertex> = <Owner::List as Operators>::Lead<End>;
+    type Meets<End: Vertex, IsCast: Bool> = <Owner::List as Operators>::Meets<End, IsCast>;
+    type Follow<F: Follows> = F::Several;
     type Left = <Owner::List as Operators>::Left;
     type Right = <Owner::List as Operators>::Right;
     type Near<T: Declared> = Self;

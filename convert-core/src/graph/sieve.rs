@@ -13,8 +13,8 @@ use super::operators::{Everywhere, Operators, Place};
 use super::sieve_table::{LAST, TOO_MANY, Table};
 use super::step::Step;
 use super::vertex::{KeyOf, Vertex};
-use crate::branches::{Gather, IfBucket, Picks};
-use crate::logic::boolean::{And, Not};
+use crate::branches::{Follows, Gather, IfBucket, Picks};
+use crate::logic::boolean::{And, Bool, Not};
 use crate::logic::key::{Digit, Key};
 
 /// A whole list of `Owner`'s operators, which has a sieve.
@@ -36,6 +36,9 @@ impl<List: Operators, Owner: Buckets<Outgoing>, Outgoing> Operators
 {
     type Gather<G: Gather, Climb: Step> = List::Gather<G, Climb>;
     type Lead<End: Vertex> = List::Lead<End>;
+    type Meets<End: Vertex, IsCast: Bool> =
+        <Self::Near<End::Core> as Operators>::Meets<End, IsCast>;
+    type Follow<F: Follows> = F::Several;
     type Left = List::Left;
     type Right = List::Right;
     type Near<T: Declared> = <IfBucket<

@@ -9,7 +9,7 @@ use super::number::Number;
 use super::obstacle::{Clear, Fails, Obstacle};
 use super::vertex::Vertex;
 use crate::branches::{Candidates, IfStep, Raise};
-use crate::logic::boolean::{Bool, False};
+use crate::logic::boolean::{AndThen, Bool, False, LazyBool, Or};
 use crate::logic::{facts, functions};
 
 pub trait Step {
@@ -70,7 +70,11 @@ pub type Between<A, B> = <A as Vertex>::Between<B>;
 /// [`Between`], for vertices whose steps may go only one way.
 pub type RiseOrDescend<A, B> = IfStep<<Rise<A, B> as Step>::Exists, Rise<A, B>, Descent<A, B>>;
 
+/// Whether a step leads from `A` to `B`. Only a cast may go downward.
+pub type Joins<A, B, IsCast> = Or<<Rise<A, B> as Step>::Exists, AndThen<IsCast, Descends<A, B>>>;
+
 functions! {
+    Descends<A: Vertex, B: Vertex>: LazyBool = <Between<A, B> as Step>::Exists;
     /// A step that is computed already. That nests less deeply than deferring it.
     Computed<S: Step>: LazyStep = S;
     Descent<A: Vertex, B: Vertex>: LazyStep = <Rise<B, A> as Step>::Reverse;

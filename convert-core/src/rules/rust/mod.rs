@@ -7,24 +7,28 @@
 //! 5. Where nothing else applies, `chain` operators are followed. See [`search`].
 
 pub mod layers;
+mod line;
 mod middle;
 pub mod search;
 mod sequels;
 pub mod tiers;
 mod visited;
 
-use self::search::Chains;
+use self::line::Outset;
+use self::search::Concluded;
 use self::tiers::{ByTier, Tier};
 use super::Rust;
 use super::csharp::{
     ApplicableInCast, Direct, HasChar, IsStandardCast, MostSpecificImplicit, Related, StandardCast,
 };
 use crate::branches::{IfLazyOutcome, IfOutcome, Keep};
+use crate::diagnostics::words::{explicit, implicit};
 use crate::graph::lead::LeadBetween;
 use crate::graph::obstacle::Obstacle;
 use crate::graph::step::{Rise, Step};
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::{And, Bool, False, LazyBool, Not, Or, OrElse, True};
+use crate::logic::comparison::Rung;
 use crate::logic::functions;
 use crate::resolve::candidate::{Binds, Candidate, IsImplicit, IsOutgoing};
 use crate::resolve::candidates::{IsEmpty, Ranked, Select, Selector};
@@ -53,6 +57,15 @@ impl Pass for Rust {
     type Explicit<Q: Query> = IfOutcome<<Direct<Q> as Step>::Exists, Joined<Q>, ByOperator<Q>>;
 
     type Tier<S: Step, IsOutgoing: Bool> = Tier<S, IsOutgoing>;
+}
+
+/// The pass that looks for a chain.
+pub struct Chains;
+
+impl Pass for Chains {
+    type Implicit<Q: Query> = Concluded<Outset<implicit, Q>>;
+    type Explicit<Q: Query> = Concluded<Outset<explicit, Q>>;
+    type Tier<S: Step, IsOutgoing: Bool> = Rung<0>;
 }
 
 /// The step goes down from a field base.

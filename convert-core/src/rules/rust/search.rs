@@ -10,33 +10,21 @@ use super::layers::{Layer, NextLayer, Start};
 use super::sequels::{Backward, Forward};
 use super::visited::Visited;
 use crate::branches::{IfMeetings, IfOutcome, IfSearch};
-use crate::diagnostics::words::{explicit, implicit};
 use crate::graph::binding::Owned;
-use crate::graph::step::Step;
 use crate::graph::vertex::Vertex;
 use crate::logic::boolean::Bool;
-use crate::logic::comparison::Rung;
 use crate::logic::{facts, functions};
 use crate::resolve::candidate::Candidate;
 use crate::resolve::candidates::{Candidates, IsEmpty, Join};
 use crate::resolve::outcome::{Fork, LazyOutcome, Missing, Outcome, Ready, TooFar};
-use crate::resolve::request::{Mode, Pass, Query};
-
-/// The pass that looks for a chain.
-pub struct Chains;
-
-impl Pass for Chains {
-    type Implicit<Q: Query> = Shortest<implicit, Q>;
-    type Explicit<Q: Query> = Shortest<explicit, Q>;
-    type Tier<S: Step, IsOutgoing: Bool> = Rung<0>;
-}
+use crate::resolve::request::{Mode, Query};
 
 type Front<Q> = Start<<<Q as Query>::Source as Vertex>::Unlisted, <Q as Query>::Form>;
 type Back<Q> = Start<<<Q as Query>::Target as Vertex>::Unlisted, Owned>;
 
 /// Fifteen rounds make sixteen operators. The compiler limits how deeply type functions nest, and
 /// arguments do not count toward that, so the rounds are written out.
-type Shortest<M, Q> = <Rounds5<Rounds5<Rounds5<Begun<M, Front<Q>, Back<Q>>>>> as Search>::Outcome;
+pub type Concluded<S> = <Rounds5<Rounds5<Rounds5<S>>> as Search>::Outcome;
 
 /// The first pass has tried the one operator alone.
 type Begun<M, Front, Back> = Searching<M, Front, Meeting<Front, (), Back, ()>, Back, ()>;
@@ -131,6 +119,9 @@ type Conclude<Routes, Otherwise> = IfSearch<IsEmpty<Routes>, Otherwise, Done<Cho
 type OutcomeOf<C> = <C as Candidate>::Outcome;
 
 functions! {
+    /// The search that takes any graph.
+    InFull<M: Mode, Q: Query>: LazyOutcome = Concluded<Begun<M, Front<Q>, Back<Q>>>;
+
     Chosen<Routes: Candidates>: LazyOutcome =
         Routes::Only<Tied<OutcomeOf<Routes::First>, OutcomeOf<Routes::Last>>>;
 
