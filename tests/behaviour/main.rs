@@ -19,6 +19,7 @@ mod found_chains;
 mod generics;
 mod graph;
 mod library_api;
+mod lifted_chains;
 mod lifted_leads;
 mod limits;
 mod long_lists;

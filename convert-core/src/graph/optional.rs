@@ -111,7 +111,7 @@ macro_rules! around {
 
 around! {
     /// A step or route, then `Some`.
-    Wrapped [Lossless, Widens, Numeric, Logical, Textual, Checked] {
+    Wrapped [Lossless, Widens, Numeric, Logical, Textual, Unwraps, Checked] {
         type Crosses = True;
         type Identity = False;
         type Upcast = False;
@@ -120,16 +120,14 @@ around! {
     }
 
     /// A step or route inside an `Option`.
-    Mapped [Identity, Lossless, Widens, Numeric, Logical, Textual, Upcast, Crosses, Checked] {
+    Mapped [Identity, Lossless, Widens, Numeric, Logical, Textual, Upcast, Crosses, Unwraps, Checked] {
         type Reverse = Mapped<S::Reverse>;
         type Obstacle<Borrowed: Bool> = S::Obstacle<Borrowed>;
     }
 
     /// Out of `Some`, then a step or route.
     Unwrapped [] {
-        facts!(; Identity, Lossless, Widens, Numeric, Logical, Textual, Upcast);
-        type Crosses = True;
-        type Checked = True;
+        facts!(Crosses, Unwraps, Checked; Identity, Lossless, Widens, Numeric, Logical, Textual, Upcast);
         type Reverse = Wrapped<S::Reverse>;
         type Obstacle<Borrowed: Bool> = Worse<Fails, S::Obstacle<Borrowed>>;
     }

@@ -9,7 +9,7 @@ use super::number::Number;
 use super::obstacle::{Clear, Fails, Obstacle};
 use super::vertex::Vertex;
 use crate::branches::{Candidates, IfStep, Raise};
-use crate::logic::boolean::{AndThen, Bool, False, LazyBool, Or};
+use crate::logic::boolean::{AndThen, Bool, LazyBool, Or};
 use crate::logic::{facts, functions};
 
 pub trait Step {
@@ -31,6 +31,8 @@ pub trait Step {
     type Upcast: Bool;
     /// It adds or removes an `Option`.
     type Crosses: Bool;
+    /// It removes one, and so fails on `None`.
+    type Unwraps: Bool;
     /// Whether `try_cast` has anything to check.
     type Checked: Bool;
 
@@ -95,7 +97,7 @@ macro_rules! steps {
             facts!($($facts)*);
             type From = $from;
             type To = $to;
-            type Crosses = False;
+            facts!(; Crosses, Unwraps);
             type Inner = Self;
             type Reverse = $reverse;
             type Form<F: Form> = $form;

@@ -15,9 +15,15 @@ type Content<V> = <V as Vertex>::Content;
 type SourceIsOptional<Q> = <<Q as Query>::Source as Vertex>::IsOptional;
 type TargetIsOptional<Q> = <<Q as Query>::Target as Vertex>::IsOptional;
 
-/// The outcome of a query under both passes of a rule set.
-pub type Resolution<Rules, M, Q> =
-    <Lifting<Rules, M, Q> as Outcome>::OrElse<Lifted<<Rules as RuleSet>::SecondPass, M, Q>>;
+/// The outcome of a query under all passes of a rule set.
+pub type Resolution<Rules, M, Q> = OrElseBy<
+    OrElseBy<Lifting<Rules, M, Q>, <Rules as RuleSet>::SecondPass, M, Q>,
+    <Rules as RuleSet>::ThirdPass,
+    M,
+    Q,
+>;
+
+type OrElseBy<Earlier, P, M, Q> = <Earlier as Outcome>::OrElse<Lifted<P, M, Q>>;
 
 /// [`Resolution`], for a bound. The solver starts on a type function before the other bounds of an
 /// impl have given its arguments, and then remembers none of the work. This waits for them.
@@ -34,7 +40,8 @@ impl<Source: Vertex, F: Form, Target: Vertex, Rules: RuleSet, M: Mode> Resolves<
 /// The outcome of a query whose ends may be `Option`s.
 pub type Lifting<P, M, Q> = <Lifted<P, M, Q> as LazyOutcome>::Of;
 
-type Lifted<P, M, Q> = IfLazyOutcome<SourceIsOptional<Q>, FromOption<P, M, Q>, FromPlain<P, M, Q>>;
+pub type Lifted<P, M, Q> =
+    IfLazyOutcome<SourceIsOptional<Q>, FromOption<P, M, Q>, FromPlain<P, M, Q>>;
 pub type AsAsked<P, M, Q> = IfLazyOutcome<<M as Mode>::IsExplicit, ByCast<P, Q>, ByConvert<P, Q>>;
 pub type FromPlain<P, M, Q> =
     IfLazyOutcome<TargetIsOptional<Q>, PlainToOption<P, M, Q>, AsAsked<P, M, Q>>;

@@ -65,6 +65,8 @@ pub trait RuleSet: Pass {
     type Lead<Source: Vertex, Target: Vertex>;
     /// What is tried where the first pass finds nothing.
     type SecondPass: Pass;
+    /// What is tried where that finds nothing either, or only a route that fails on `None`.
+    type ThirdPass: Pass;
     /// A cast that ties, or could lose a value, takes the route of `convert`.
     type CastsFollowConvert: Bool;
     /// A container converts if its items do.

@@ -23,6 +23,8 @@ pub trait Route {
     type Step: Step;
     /// A step beside one of its operators could change a value or fail, or it unwraps an `Option`.
     type Loses: Bool;
+    /// It unwraps one.
+    type Unwraps: Bool;
     /// Any caller may run it, as the source is held.
     type IsOpen: Bool;
 }
@@ -30,12 +32,13 @@ pub trait Route {
 /// The operator of what has none.
 pub type NoOperator = OpFrom<(), Zero, Line<0>, Plain<()>, Stated<False>>;
 
-/// The last two facts of a route, from those of its parts.
+/// The last three facts of a route, from those of its parts.
 macro_rules! of_parts {
-    () => { facts!(IsOpen; Loses); };
+    () => { facts!(IsOpen; Loses, Unwraps); };
     ($only:ident) => { of_parts!($only $only); };
     ($first:ident $second:ident) => {
         type Loses = Or<$first::Loses, $second::Loses>;
+        type Unwraps = Or<$first::Unwraps, $second::Unwraps>;
         type IsOpen = And<$first::IsOpen, $second::IsOpen>;
     };
 }
@@ -104,6 +107,7 @@ impl<F: Fit, Before: Step, O: Operator, After: Step> Route for Through<F, Before
     type Operator = O;
     type Step = IfStep<O::IsOutgoing, After, Computed<Before>>;
     type Loses = Not<And<Keeps<Before>, Keeps<After>>>;
+    type Unwraps = Or<Before::Unwraps, After::Unwraps>;
     type IsOpen = And<Not<O::Private>, <Before::Obstacle<F::Borrowed> as Obstacle>::IsClear>;
 }
 
@@ -111,9 +115,10 @@ impl<F: Fit, Before: Step, O: Operator, After: Step> Route for Through<F, Before
 pub type Keeps<S> = Or<<S as Step>::Lossless, <S as Step>::Textual>;
 
 macro_rules! lifted {
-    ($($name:ident loses $loses:ty),*) => {$(
+    ($($name:ident unwraps $unwraps:ty),*) => {$(
         impl<R: Route> Route for $name<R> {
-            type Loses = $loses;
+            type Loses = Or<$unwraps, R::Loses>;
+            type Unwraps = Or<$unwraps, R::Unwraps>;
             type IsOpen = R::IsOpen;
             type IsStandard = R::IsStandard;
             type Operator = R::Operator;
@@ -122,7 +127,7 @@ macro_rules! lifted {
     )*};
 }
 
-lifted!(Wrapped loses R::Loses, Mapped loses R::Loses, Unwrapped loses True);
+lifted!(Wrapped unwraps False, Mapped unwraps False, Unwrapped unwraps True);
 
 /// Makes one route from another.
 pub trait Rewrite {

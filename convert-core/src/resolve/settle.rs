@@ -6,14 +6,14 @@
 
 use super::candidate::{Candidate, IsOutgoing, OperatorOf};
 use super::candidates::{Best, Candidates, Champion, IsEmpty, Order, Select, Selector};
-use super::lifting::Resolution;
+use super::lifting::{Lifted, Lifting, Resolution};
 use super::outcome::{
     Fork, Found, FoundOr, InDoubt, LazyOutcome, Map, Missing, Outcome, Ready, Tie, TooFar,
 };
 use super::request::{Mode, Query, RuleSet};
 use super::route::{Rewrite, Route};
 use crate::branches::{IfOutcome, Keep};
-use crate::diagnostics::words::implicit;
+use crate::diagnostics::words::{explicit, implicit};
 use crate::graph::entry::Mistaken;
 use crate::graph::operand::Operand;
 use crate::graph::operator::Operator;
@@ -43,10 +43,41 @@ settled! {
     [] Mistaken;
 }
 
-impl<Rules: RuleSet, M: Mode, Q: Query, R: Route> Settle<Rules, M, Q> for Found<R> {
-    type Settled =
-        IfOutcome<AndThen<FollowsConvert<Rules, M>, MayLose<R>>, Faithfully<Rules, Q, R>, Self>;
+impl<Rules: RuleSet, M: Mode, Q: Query, R: Route> Settle<Rules, M, Q> for Found<R>
+where
+    AndThen<FollowsConvert<Rules, M>, MayLose<R>>: GivesWay,
+{
+    type Settled = <AndThen<FollowsConvert<Rules, M>, MayLose<R>> as GivesWay>::To<Rules, Q, R>;
 }
+
+/// Settles a cast by the route `R`. `Self` is whether that could lose a value.
+pub trait GivesWay {
+    type To<Rules: RuleSet, Q: Query, R: Route>: Outcome;
+}
+
+impl GivesWay for False {
+    type To<Rules: RuleSet, Q: Query, R: Route> = Found<R>;
+}
+
+/// It gives way to the route of `convert`, if that can run. Failing that, a chain that fails on
+/// `None` gives way to one that passes it on.
+impl GivesWay for True {
+    type To<Rules: RuleSet, Q: Query, R: Route> = IfOutcome<
+        CanRun<Resolution<Rules, implicit, Q>>,
+        Ready<Resolution<Rules, implicit, Q>>,
+        PassingNone<Rules, Q, R>,
+    >;
+}
+
+type CanRun<O> = And<<O as Outcome>::IsFound, <<O as Outcome>::Route as Route>::IsOpen>;
+type Unwraps<O> = <<O as Outcome>::Route as Route>::Unwraps;
+
+/// The cast by the third pass, if `R` is a chain that unwraps.
+type Alternative<Rules, Q, R> = IfOutcome<
+    And<<R as Route>::Unwraps, <Lifting<Rules, explicit, Q> as Outcome>::IsMissing>,
+    Lifted<<Rules as RuleSet>::ThirdPass, explicit, Q>,
+    Missing,
+>;
 
 impl<Rules: RuleSet, M: Mode, Q: Query, A: Route, B: Route> Settle<Rules, M, Q> for Fork<A, B> {
     type Settled = OrAsConvert<Rules, M, Q, Self>;
@@ -81,14 +112,12 @@ type AreTwins<Set, First> = And<
 
 functions! {
     Implicitly<Rules: RuleSet, Q: Query>: LazyOutcome = Resolution<Rules, implicit, Q>;
-    /// A route that could lose a value gives way to that of `convert`, if that one can run.
     MayLose<R: Route>: LazyBool = R::Loses;
-    Faithfully<Rules: RuleSet, Q: Query, R: Route>: LazyOutcome = IfOutcome<
-        AndThen<<Resolution<Rules, implicit, Q> as Outcome>::IsFound, CanRun<Resolution<Rules, implicit, Q>>>,
-        Ready<Resolution<Rules, implicit, Q>>,
+    PassingNone<Rules: RuleSet, Q: Query, R: Route>: LazyOutcome = IfOutcome<
+        And<CanRun<Alternative<Rules, Q, R>>, Not<Unwraps<Alternative<Rules, Q, R>>>>,
+        Ready<Alternative<Rules, Q, R>>,
         Found<R>,
     >;
-    CanRun<O: Outcome>: LazyBool = <O::Route as Route>::IsOpen;
     Strangers<First: Candidate>: Selector<C: Candidate> =
         Keep<Not<And<SameClass<Owner<C>, Owner<First>>, Equal<Far<C>, Far<First>>>>, C>;
     SpeltOtherwise<First: Candidate>: Selector<C: Candidate> =

@@ -24,6 +24,7 @@ impl RuleSet for CSharp {
 
     type Lead<Source: Vertex, Target: Vertex> = Contested;
     type SecondPass = NoPass;
+    type ThirdPass = NoPass;
     type CastsFollowConvert = False;
     type ConvertsContainers = False;
     type InBounds = Self;

@@ -34,6 +34,7 @@ macro_rules! rule_set {
 
             type Lead<Source: Vertex, Target: Vertex> = Contested;
             type SecondPass = NoPass;
+            type ThirdPass = NoPass;
             type CastsFollowConvert = False;
             type ConvertsContainers = False;
             type InBounds = Cpp<in_a_bound>;

@@ -10,6 +10,7 @@
 use core::marker::PhantomData;
 
 use super::middle::Joining;
+use super::reach::Reach;
 use super::sequels::{Direction, Sequels};
 use super::visited::{Has, Visited, With};
 use crate::branches::IfLayer;
@@ -19,7 +20,7 @@ use crate::logic::boolean::{And, Bool, False};
 use crate::logic::facts;
 use crate::resolve::candidate::Candidate;
 use crate::resolve::candidates::{Candidates, Join};
-use crate::resolve::request::{Ask, Mode};
+use crate::resolve::request::Ask;
 use crate::resolve::route::{AsItIs, Rewrite};
 
 /// A set of trails: `()`, a [`Trail`], or a pair of sets that are not empty.
@@ -39,9 +40,9 @@ pub trait Layer {
     type Between<Earlier: Visited, Later: Visited>: Layer;
 
     /// The chains that join these trails from the source to those of `Back`, from the target.
-    type Meet<M: Mode, Back: Layer>: Candidates;
+    type Meet<M: Reach, Back: Layer>: Candidates;
     /// The same for trails from the target, and the one from the source that has these parts.
-    type MetBy<M: Mode, From: Vertex, Held: Form, Front: Rewrite>: Candidates;
+    type MetBy<M: Reach, From: Vertex, Held: Form, Front: Rewrite>: Candidates;
 }
 
 /// Makes trails of a candidate.
@@ -65,8 +66,8 @@ impl Layer for () {
     type Visit<Seen: Visited> = Seen;
     type Thinned = ();
     type Between<Earlier: Visited, Later: Visited> = ();
-    type Meet<M: Mode, Back: Layer> = ();
-    type MetBy<M: Mode, From: Vertex, Held: Form, Front: Rewrite> = ();
+    type Meet<M: Reach, Back: Layer> = ();
+    type MetBy<M: Reach, From: Vertex, Held: Form, Front: Rewrite> = ();
 }
 
 /// A trail that ends at `At`, where the value is held as `F`. `HasMoved` is whether it has any
@@ -87,8 +88,8 @@ impl<At: Vertex, F: Form, HasMoved: Bool, Extend: Rewrite> Layer
     type Between<Earlier: Visited, Later: Visited> =
         IfLayer<And<Has<Earlier, At>, Has<Later, At>>, (), Self>;
 
-    type Meet<M: Mode, Back: Layer> = Back::MetBy<M, At, F, Extend>;
-    type MetBy<M: Mode, From: Vertex, Held: Form, Front: Rewrite> =
+    type Meet<M: Reach, Back: Layer> = Back::MetBy<M, At, F, Extend>;
+    type MetBy<M: Reach, From: Vertex, Held: Form, Front: Rewrite> =
         Joining<M, Ask<From, Held, At>, HasMoved, Front, Extend>;
 }
 
@@ -107,7 +108,7 @@ impl<Left: Layer, Right: Layer> Layer for (Left, Right) {
         Right::Between<(Left::Visit<()>, Earlier), Later>,
     >;
 
-    type Meet<M: Mode, Back: Layer> = Join<Left::Meet<M, Back>, Right::Meet<M, Back>>;
-    type MetBy<M: Mode, From: Vertex, Held: Form, Front: Rewrite> =
+    type Meet<M: Reach, Back: Layer> = Join<Left::Meet<M, Back>, Right::Meet<M, Back>>;
+    type MetBy<M: Reach, From: Vertex, Held: Form, Front: Rewrite> =
         Join<Left::MetBy<M, From, Held, Front>, Right::MetBy<M, From, Held, Front>>;
 }

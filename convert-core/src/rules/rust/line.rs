@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use super::middle::Joining;
 use super::search::{Chosen, Done, InFull, Search};
-use super::sequels::{Backward, ComesAfter, ComesBefore, Direction, Forward};
+use super::sequels::{Backward, ComesAfter, ComesBefore, Forward, LeadsNowhere};
 use crate::branches::{Follows, IfOutcome, IfSearch};
 use crate::graph::ancestry::Ancestry;
 use crate::graph::binding::{Fit, Form, Owned, Takes};
@@ -32,7 +32,6 @@ type Outgoing<T> = <ListsOf<T> as Lists>::Outgoing;
 type Incoming<T> = <ListsOf<T> as Lists>::Incoming;
 type HasNoBase<T> = <BasesOfClass<T> as Ancestry>::IsEmpty;
 type CanEndALine<V> = And<Not<<V as Vertex>::IsOptional>, HasNoBase<Core<V>>>;
-type LeadsNowhere<D, At, F> = IsEmpty<<D as Direction>::Marked<At, F>>;
 type Marked<List, Trail> = <<List as Operators>::Chains as Operators>::Follow<Trail>;
 type Meets<List, End, M> = <List as Operators>::Meets<End, <M as Mode>::IsExplicit>;
 type FitOf<O, F> = <<O as Operator>::Takes as Takes>::Fit<F>;
@@ -41,15 +40,15 @@ type FitOf<O, F> = <<O as Operator>::Takes as Takes>::Fit<F>;
 pub type Outset<M, Q> = IfSearch<
     And<CanEndALine<Source<Q>>, CanEndALine<Target<Q>>>,
     IfSearch<
-        LeadsNowhere<Forward<M>, Source<Q>, Held<Q>>,
+        LeadsNowhere<Forward<(M, False)>, Source<Q>, Held<Q>>,
         Marked<Incoming<Core<Target<Q>>>, Departing<Backward<M>, Q, Owned, AsItIs>>,
         IfSearch<
-            LeadsNowhere<Backward<M>, Target<Q>, Owned>,
+            LeadsNowhere<Backward<(M, False)>, Target<Q>, Owned>,
             Marked<Outgoing<Core<Source<Q>>>, Departing<Forward<M>, Q, Held<Q>, AsItIs>>,
-            Done<InFull<M, Q>>,
+            Done<InFull<(M, False), Q>>,
         >,
     >,
-    Done<InFull<M, Q>>,
+    Done<InFull<(M, False), Q>>,
 >;
 
 /// A trail in the direction `D`, whose value is held as `F`. `Extend` joins a route onto its end.
@@ -66,9 +65,9 @@ macro_rules! lines {
             type One<O: Operator, Far: Vertex, Stop> = IfSearch<
                 And<Far::IsClass, And<Or<O::Implicit, M::IsExplicit>, <FitOf<O, F> as Fit>::Viable>>,
                 Reached<$way<M>, Q, Far::Core, $joined<Extend::Of<Leg<Through<FitOf<O, F>, Same, O, Same>>>, Stop>>,
-                Done<InFull<M, Q>>,
+                Done<InFull<(M, False), Q>>,
             >;
-            type Several = Done<InFull<M, Q>>;
+            type Several = Done<InFull<(M, False), Q>>;
         }
 
         impl<M: Mode, Q: Query, At: Declared, Extend: Rewrite> Search for Reached<$way<M>, Q, At, Extend> {
@@ -81,18 +80,18 @@ macro_rules! lines {
                 Marked<$list<At>, Departing<$way<M>, Q, Owned, Extend>>,
             >;
             // The line is too long, or runs in a circle.
-            type Outcome = <InFull<M, Q> as LazyOutcome>::Of;
+            type Outcome = <InFull<(M, False), Q> as LazyOutcome>::Of;
         }
 
         impl<M: Mode, Q: Query, At: Declared, Extend: Rewrite> LazyOutcome for Reached<$way<M>, Q, At, Extend> {
-            type Of = IfOutcome<Or<IsEmpty<$chains>, Equal<Class<At>, $start<Q>>>, InFull<M, Q>, Chosen<$chains>>;
+            type Of = IfOutcome<Or<IsEmpty<$chains>, Equal<Class<At>, $start<Q>>>, InFull<(M, False), Q>, Chosen<$chains>>;
         }
     )*};
 }
 
 lines! {
     Backward by ComesBefore: from Target along Incoming, to Source with Outgoing,
-        Joining<M, Ask<Source<Q>, Held<Q>, Class<At>>, True, AsItIs, Extend>;
+        Joining<(M, False), Ask<Source<Q>, Held<Q>, Class<At>>, True, AsItIs, Extend>;
     Forward by ComesAfter: from Source along Outgoing, to Target with Incoming,
-        Joining<M, Ask<Class<At>, Owned, Target<Q>>, False, Extend, AsItIs>;
+        Joining<(M, False), Ask<Class<At>, Owned, Target<Q>>, False, Extend, AsItIs>;
 }

@@ -1,6 +1,7 @@
 //! The one operator of a chain that need not be marked. It joins a trail from the source to one from
 //! the target, and `Gap` is the query between their ends.
 
+use super::reach::Reach;
 use super::sequels::IsOperand;
 use crate::branches::{IfOutcome, Keep, KeepAll};
 use crate::graph::binding::Moved;
@@ -13,7 +14,7 @@ use crate::resolve::candidate::{Nobody, Rerouted};
 use crate::resolve::candidates::LazyCandidates;
 use crate::resolve::lifting::{AsAsked, FromOption, FromPlain};
 use crate::resolve::outcome::{LazyOutcome, Map, Outcome, Ready};
-use crate::resolve::request::{Ask, Mode, Query};
+use crate::resolve::request::{Ask, Query};
 use crate::resolve::route::{Chained, Leg, Rewrite, Route};
 use crate::rules::Rust;
 
@@ -30,8 +31,11 @@ type IsOptional<V> = <V as Vertex>::IsOptional;
 
 /// The operator is lifted as in a call of its own. The `Option` that the query starts from is not
 /// unwrapped here: that is for the query's lifting to do, or not.
-type Middle<M, Gap> =
-    IfOutcome<IsOptional<Source<Gap>>, FromAnOption<M, Gap>, FromPlain<Rust, M, Gap>>;
+type Middle<M, Gap> = IfOutcome<
+    IsOptional<Source<Gap>>,
+    FromAnOption<M, Gap>,
+    FromPlain<Rust, <M as Reach>::Mode, Gap>,
+>;
 
 /// The same `Option`, as an end of a query.
 type AsAnEnd<V> = Optional<<V as Vertex>::Content, False>;
@@ -53,10 +57,10 @@ type EntersTheTarget<Gap> =
     And<And<Not<IsOptional<Source<Gap>>>, IsOptional<Target<Gap>>>, Not<IsOperand<Target<Gap>>>>;
 
 functions! {
-    FromAnOption<M: Mode, Gap: Query>: LazyOutcome = IfOutcome<
-        Or<IsOptional<Gap::Target>, IsOperand<Gap::Source>>,
-        FromOption<Rust, M, Ask<AsAnEnd<Gap::Source>, Gap::Form, Gap::Target>>,
-        AsAsked<Rust, M, Gap>,
+    FromAnOption<M: Reach, Gap: Query>: LazyOutcome = IfOutcome<
+        And<M::Lifts, Or<IsOptional<Gap::Target>, IsOperand<Gap::Source>>>,
+        FromOption<Rust, M::Mode, Ask<AsAnEnd<Gap::Source>, Gap::Form, Gap::Target>>,
+        AsAsked<Rust, M::Mode, Gap>,
     >;
 
     Whole<Between: Outcome, Gap: Query, HasMoved: Bool, Front: Rewrite, Back: Rewrite>: LazyCandidates = Keep<

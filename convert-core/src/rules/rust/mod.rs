@@ -9,13 +9,14 @@
 pub mod layers;
 mod line;
 mod middle;
+pub mod reach;
 pub mod search;
 mod sequels;
 pub mod tiers;
 mod visited;
 
 use self::line::Outset;
-use self::search::Concluded;
+use self::search::{BegunIfMarked, Concluded};
 use self::tiers::{ByTier, Tier};
 use super::Rust;
 use super::csharp::{
@@ -42,6 +43,7 @@ impl RuleSet for Rust {
 
     type Lead<Source: Vertex, Target: Vertex> = LeadBetween<Source, Target>;
     type SecondPass = Chains;
+    type ThirdPass = LiftedChains;
     type CastsFollowConvert = True;
     type ConvertsContainers = True;
     type InBounds = Self;
@@ -65,6 +67,15 @@ pub struct Chains;
 impl Pass for Chains {
     type Implicit<Q: Query> = Concluded<Outset<implicit, Q>>;
     type Explicit<Q: Query> = Concluded<Outset<explicit, Q>>;
+    type Tier<S: Step, IsOutgoing: Bool> = Rung<0>;
+}
+
+/// The pass that also lets a chain go on inside an `Option` on its way.
+pub struct LiftedChains;
+
+impl Pass for LiftedChains {
+    type Implicit<Q: Query> = Concluded<BegunIfMarked<(implicit, True), Q>>;
+    type Explicit<Q: Query> = Concluded<BegunIfMarked<(explicit, True), Q>>;
     type Tier<S: Step, IsOutgoing: Bool> = Rung<0>;
 }
 

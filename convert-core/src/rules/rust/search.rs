@@ -7,17 +7,18 @@
 use core::marker::PhantomData;
 
 use super::layers::{Layer, NextLayer, Start};
-use super::sequels::{Backward, Forward};
+use super::reach::Reach;
+use super::sequels::{Backward, Forward, LeadsNowhere};
 use super::visited::Visited;
 use crate::branches::{IfMeetings, IfOutcome, IfSearch};
 use crate::graph::binding::Owned;
 use crate::graph::vertex::Vertex;
-use crate::logic::boolean::Bool;
+use crate::logic::boolean::{And, Bool};
 use crate::logic::{facts, functions};
 use crate::resolve::candidate::Candidate;
 use crate::resolve::candidates::{Candidates, IsEmpty, Join};
 use crate::resolve::outcome::{Fork, LazyOutcome, Missing, Outcome, Ready, TooFar};
-use crate::resolve::request::{Mode, Query};
+use crate::resolve::request::{Query, WithoutOptions};
 
 type Front<Q> = Start<<<Q as Query>::Source as Vertex>::Unlisted, <Q as Query>::Form>;
 type Back<Q> = Start<<<Q as Query>::Target as Vertex>::Unlisted, Owned>;
@@ -27,7 +28,17 @@ type Back<Q> = Start<<<Q as Query>::Target as Vertex>::Unlisted, Owned>;
 pub type Concluded<S> = <Rounds5<Rounds5<Rounds5<S>>> as Search>::Outcome;
 
 /// The first pass has tried the one operator alone.
-type Begun<M, Front, Back> = Searching<M, Front, Meeting<Front, (), Back, ()>, Back, ()>;
+type Begun<M, Q> = Searching<M, Front<Q>, Meeting<Front<Q>, (), Back<Q>, ()>, Back<Q>, ()>;
+
+/// The same, or a search that is over if neither end has a marked operator inside its `Option`s.
+pub type BegunIfMarked<M, Q> = IfSearch<
+    And<
+        LeadsNowhere<Forward<M>, <WithoutOptions<Q> as Query>::Source, <Q as Query>::Form>,
+        LeadsNowhere<Backward<M>, <WithoutOptions<Q> as Query>::Target, Owned>,
+    >,
+    Done<Missing>,
+    Begun<M, Q>,
+>;
 
 type Round<S> = <S as Search>::Next;
 type Rounds5<S> = Round<Round<Round<Round<Round<S>>>>>;
@@ -49,7 +60,7 @@ impl<Result: LazyOutcome> Search for Done<Result> {
 /// latest, and `Seen` is what the target's side had reached before that.
 pub struct Searching<M, Origin, Last, Back, Seen>(PhantomData<(M, Origin, Last, Back, Seen)>);
 
-impl<M: Mode, Origin: Layer, Last: Meetings, Back: Layer, Seen: Visited> Search
+impl<M: Reach, Origin: Layer, Last: Meetings, Back: Layer, Seen: Visited> Search
     for Searching<M, Origin, Last, Back, Seen>
 {
     type Next = <Further<M, Origin, Last, Behind<M, Back, Seen>> as Meetings>::Try<
@@ -82,17 +93,17 @@ type UnlessEmpty<L, With, Without> = IfMeetings<<L as Layer>::IsEmpty, Without, 
 pub trait Meetings {
     type IsOver: Bool;
     /// The same, with one more operator on the source's side.
-    type Advanced<M: Mode>: Meetings;
-    type Routes<M: Mode>: Candidates;
+    type Advanced<M: Reach>: Meetings;
+    type Routes<M: Reach>: Candidates;
     /// The search once it has tried these. The other arguments are those of [`Searching`].
-    type Try<M: Mode, Origin: Layer, Latest: Layer, Seen: Visited>: Search;
+    type Try<M: Reach, Origin: Layer, Latest: Layer, Seen: Visited>: Search;
 }
 
 impl Meetings for () {
     facts!(IsOver;);
-    type Advanced<M: Mode> = ();
-    type Routes<M: Mode> = ();
-    type Try<M: Mode, Origin: Layer, Latest: Layer, Seen: Visited> = Done<Missing>;
+    type Advanced<M: Reach> = ();
+    type Routes<M: Reach> = ();
+    type Try<M: Reach, Origin: Layer, Latest: Layer, Seen: Visited> = Done<Missing>;
 }
 
 /// A layer from the source, what that side had reached before it, and a layer from the target.
@@ -103,13 +114,13 @@ impl<Front: Layer, Passed: Visited, Back: Layer, Rest: Meetings> Meetings
     for Meeting<Front, Passed, Back, Rest>
 {
     facts!(; IsOver);
-    type Advanced<M: Mode> = UnlessEmpty<
+    type Advanced<M: Reach> = UnlessEmpty<
         Beyond<M, Front, Passed>,
         Meeting<Beyond<M, Front, Passed>, Front::Visit<Passed>, Back, Rest::Advanced<M>>,
         Rest::Advanced<M>,
     >;
-    type Routes<M: Mode> = Join<Front::Meet<M, Back>, Rest::Routes<M>>;
-    type Try<M: Mode, Origin: Layer, Latest: Layer, Seen: Visited> = Conclude<
+    type Routes<M: Reach> = Join<Front::Meet<M, Back>, Rest::Routes<M>>;
+    type Try<M: Reach, Origin: Layer, Latest: Layer, Seen: Visited> = Conclude<
         Join<Front::Meet<M, Back>, Rest::Routes<M>>,
         Searching<M, Origin, Self, Latest, Seen>,
     >;
@@ -120,7 +131,7 @@ type OutcomeOf<C> = <C as Candidate>::Outcome;
 
 functions! {
     /// The search that takes any graph.
-    InFull<M: Mode, Q: Query>: LazyOutcome = Concluded<Begun<M, Front<Q>, Back<Q>>>;
+    InFull<M: Reach, Q: Query>: LazyOutcome = Concluded<Begun<M, Q>>;
 
     Chosen<Routes: Candidates>: LazyOutcome =
         Routes::Only<Tied<OutcomeOf<Routes::First>, OutcomeOf<Routes::Last>>>;

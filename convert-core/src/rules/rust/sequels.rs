@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::layers::{Trail, Trailing};
+use super::reach::Reach;
 use super::visited::{Has, Visited};
 use crate::branches::{Gather, IfLayer, IfRoute, IfVertex, Keep};
 use crate::graph::binding::{Form, Owned};
@@ -13,10 +14,10 @@ use crate::graph::operators::Operators;
 use crate::graph::optional::{Mapped, Optional};
 use crate::graph::step::{Rise, Same, Step};
 use crate::graph::vertex::Vertex;
-use crate::logic::boolean::{And, AndThen, IfAny, LazyBool, Or, True};
+use crate::logic::boolean::{And, AndThen, Bool, IfAny, LazyBool, Or, True};
 use crate::logic::functions;
 use crate::resolve::candidate::{Binds, Candidate, Leaving, OperatorOf};
-use crate::resolve::candidates::Candidates;
+use crate::resolve::candidates::{Candidates, IsEmpty};
 use crate::resolve::gather::{Lineage, Own};
 use crate::resolve::request::Mode;
 use crate::resolve::route::{Leg, Rewrite, Route, Then, Through};
@@ -25,6 +26,8 @@ use crate::resolve::route::{Leg, Rewrite, Route, Then, Through};
 pub trait Direction {
     /// The marked operators that lead on from `At`, where the value is held as `F`.
     type Marked<At: Vertex, F: Form>: Candidates;
+    /// See [`Reach`].
+    type Lifts: Bool;
     /// Joins a route onto a trail that has the route `R`, and ends at the type `Stop`.
     type Extend<R: Route, Stop>: Rewrite;
 }
@@ -35,8 +38,9 @@ macro_rules! directions {
         $(#[$doc])*
         pub struct $name<M, F = Owned>(PhantomData<(M, F)>);
 
-        impl<M: Mode> Direction for $name<M> {
-            type Marked<At: Vertex, F: Form> = $whose<At, $name<M, F>>;
+        impl<M: Reach> Direction for $name<M> {
+            type Marked<At: Vertex, F: Form> = $whose<At, $name<M::Mode, F>>;
+            type Lifts = M::Lifts;
             type Extend<R: Route, Stop> = $joined<R, Stop>;
         }
 
@@ -57,11 +61,14 @@ directions! {
     Backward: Incoming of Own, by ComesBefore;
 }
 
+pub type LeadsNowhere<D, At, F> = IsEmpty<<D as Direction>::Marked<At, F>>;
+
 /// The trails that go on from the one with these parts, and do not end in `Seen`.
 pub type Sequels<D, At, F, Extend, Seen> =
-    <<D as Direction>::Marked<Content<At>, F> as Candidates>::Trails<Sequel<D, At, Extend, Seen>>;
+    <<D as Direction>::Marked<Holder<D, At>, F> as Candidates>::Trails<Sequel<D, At, Extend, Seen>>;
 
-type Content<V> = <V as Vertex>::Content;
+/// The vertex whose operators lead on from `At`. An `Option` itself has none.
+type Holder<D, At> = IfVertex<<D as Direction>::Lifts, <At as Vertex>::Content, At>;
 
 /// A trail is at an `Option`, so the operators of its content are lifted.
 type IsLifted<At> = <At as Vertex>::IsOptional;
@@ -81,7 +88,7 @@ type LegOf<At, C> = Leg<IfRoute<IsLifted<At>, Mapped<Call<C>>, Call<C>>>;
 type UnlessSeen<Seen, At, Extend> = IfLayer<Has<Seen, At>, (), Trail<At, Owned, True, Extend>>;
 
 functions! {
-    TakesItsContent<V: Vertex>: LazyBool = <Rise<Content<V>, V> as Step>::Exists;
+    TakesItsContent<V: Vertex>: LazyBool = <Rise<V::Innermost, V> as Step>::Exists;
 
     Sequel<D: Direction, At: Vertex, Extend: Rewrite, Seen: Visited>: Trailing<C: Candidate> =
         UnlessSeen<Seen, Arrival<At, C>, D::Extend<Extend::Of<LegOf<At, C>>, Stop<At, C>>>;
