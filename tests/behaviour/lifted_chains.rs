@@ -67,6 +67,8 @@ fn none_passes_through_from_the_source_and_from_a_hop() {
     assert_eq!(Request(0).try_cast::<Option<Reply>>().unwrap(), None);
     assert_eq!(None::<Request>.try_cast::<Option<Reply>>().unwrap(), None);
     assert_eq!(Some(Request(1)).try_cast::<Option<Reply>>().unwrap(), Some(Reply));
+    // The next solver needs a higher `recursion_limit` for this.
+    #[cfg(not(next_solver))]
     assert_eq!(Some(Request(0)).try_cast::<Option<Option<Reply>>>().unwrap(), Some(None));
 }
 

@@ -16,14 +16,10 @@ type SourceIsOptional<Q> = <<Q as Query>::Source as Vertex>::IsOptional;
 type TargetIsOptional<Q> = <<Q as Query>::Target as Vertex>::IsOptional;
 
 /// The outcome of a query under all passes of a rule set.
-pub type Resolution<Rules, M, Q> = OrElseBy<
-    OrElseBy<Lifting<Rules, M, Q>, <Rules as RuleSet>::SecondPass, M, Q>,
-    <Rules as RuleSet>::ThirdPass,
-    M,
-    Q,
+pub type Resolution<Rules, M, Q> = <Lifting<Rules, M, Q> as Outcome>::OrElse<
+    Lifted<<Rules as RuleSet>::SecondPass, M, Q>,
+    Lifted<<Rules as RuleSet>::ThirdPass, M, Q>,
 >;
-
-type OrElseBy<Earlier, P, M, Q> = <Earlier as Outcome>::OrElse<Lifted<P, M, Q>>;
 
 /// [`Resolution`], for a bound. The solver starts on a type function before the other bounds of an
 /// impl have given its arguments, and then remembers none of the work. This waits for them.

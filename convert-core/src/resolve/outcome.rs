@@ -19,8 +19,8 @@ pub trait Outcome {
     type Route: Route;
     /// The same outcome, with its route rewritten.
     type Map<R: Rewrite>: Outcome;
-    /// This, or `Other` if nothing applies.
-    type OrElse<Other: LazyOutcome>: Outcome;
+    /// This, or if nothing applies the first of the others in which something does.
+    type OrElse<Second: LazyOutcome, Third: LazyOutcome>: Outcome;
 }
 
 /// An outcome that is computed only when it is needed.
@@ -45,7 +45,7 @@ macro_rules! routeless {
             facts!($($facts)*);
             type Route = Unchanged;
             type Map<R: Rewrite> = Self;
-            type OrElse<Other: LazyOutcome> = $otherwise;
+            type OrElse<Second: LazyOutcome, Third: LazyOutcome> = $otherwise;
         }
 
         impl<$($generics)*> LazyOutcome for $type {
@@ -64,7 +64,7 @@ pub struct Fork<First, Second>(PhantomData<(First, Second)>);
 pub struct InDoubt;
 
 routeless! {
-    [] Missing: (IsMissing; IsFound, IsStandard), or else Other::Of;
+    [] Missing: (IsMissing; IsFound, IsStandard), or else IfOutcome<<Second::Of as Outcome>::IsMissing, Third, Second>;
     [] TooFar: (IsMissing; IsFound, IsStandard), or else Self;
     [] InDoubt: (; IsMissing, IsFound, IsStandard), or else Self;
     [] Mistaken: (; IsMissing, IsFound, IsStandard), or else Self;
@@ -74,7 +74,7 @@ impl<A: Route, B: Route> Outcome for Fork<A, B> {
     facts!(; IsMissing, IsFound, IsStandard);
     type Route = A;
     type Map<R: Rewrite> = Self;
-    type OrElse<Other: LazyOutcome> = Self;
+    type OrElse<Second: LazyOutcome, Third: LazyOutcome> = Self;
 }
 
 impl<A: Route, B: Route> LazyOutcome for Fork<A, B> {
@@ -88,7 +88,7 @@ impl<Set: Candidates, O: Order, Pending: Rewrite> Outcome for Tie<Set, O, Pendin
     facts!(; IsMissing, IsFound, IsStandard);
     type Route = <<Champion<Set, O> as Candidate>::Outcome as Outcome>::Route;
     type Map<R: Rewrite> = Tie<Set, O, Composed<Pending, R>>;
-    type OrElse<Other: LazyOutcome> = Self;
+    type OrElse<Second: LazyOutcome, Third: LazyOutcome> = Self;
 }
 
 pub struct Found<R>(PhantomData<R>);
@@ -98,7 +98,7 @@ impl<Way: Route> Outcome for Found<Way> {
     type IsStandard = Way::IsStandard;
     type Route = Way;
     type Map<R: Rewrite> = Found<R::Of<Way>>;
-    type OrElse<Other: LazyOutcome> = Self;
+    type OrElse<Second: LazyOutcome, Third: LazyOutcome> = Self;
 }
 
 impl<Way: Route> LazyOutcome for Found<Way> {

@@ -65,7 +65,7 @@ impl GivesWay for True {
     type To<Rules: RuleSet, Q: Query, R: Route> = IfOutcome<
         CanRun<Resolution<Rules, implicit, Q>>,
         Ready<Resolution<Rules, implicit, Q>>,
-        PassingNone<Rules, Q, R>,
+        PassingNone<Alternative<Rules, Q, R>, R>,
     >;
 }
 
@@ -113,11 +113,8 @@ type AreTwins<Set, First> = And<
 functions! {
     Implicitly<Rules: RuleSet, Q: Query>: LazyOutcome = Resolution<Rules, implicit, Q>;
     MayLose<R: Route>: LazyBool = R::Loses;
-    PassingNone<Rules: RuleSet, Q: Query, R: Route>: LazyOutcome = IfOutcome<
-        And<CanRun<Alternative<Rules, Q, R>>, Not<Unwraps<Alternative<Rules, Q, R>>>>,
-        Ready<Alternative<Rules, Q, R>>,
-        Found<R>,
-    >;
+    PassingNone<Other: Outcome, R: Route>: LazyOutcome =
+        IfOutcome<And<CanRun<Other>, Not<Unwraps<Other>>>, Ready<Other>, Found<R>>;
     Strangers<First: Candidate>: Selector<C: Candidate> =
         Keep<Not<And<SameClass<Owner<C>, Owner<First>>, Equal<Far<C>, Far<First>>>>, C>;
     SpeltOtherwise<First: Candidate>: Selector<C: Candidate> =
