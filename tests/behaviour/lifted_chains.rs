@@ -90,3 +90,23 @@ fn none_passes_explicit_operators_too() {
     assert_eq!(Some(Old(1)).cast::<Slot>(), Slot(Some(New(1))));
     assert_eq!(Lookup(None).cast::<Option<New>>(), None);
 }
+
+#[test]
+fn a_cast_keeps_its_operators_where_only_others_would_pass_none() {
+    #[derive(Convert)]
+    struct First;
+    #[derive(Convert)]
+    #[conversion(explicit from = First, chain, with = |_| Detour)]
+    struct Detour;
+    #[derive(Convert, Debug, PartialEq)]
+    #[conversion(explicit from = Option<Detour>, chain, with = |_| Joint("long"))]
+    #[conversion(explicit from = First, chain, with = |_| Joint("short"))]
+    struct Joint(&'static str);
+    #[derive(Convert, Debug, PartialEq)]
+    #[conversion(explicit from = Joint, chain)]
+    struct Last(Joint);
+
+    assert_eq!(Some(First).try_cast::<Joint>().unwrap(), Joint("short"));
+    assert_eq!(Some(First).try_cast::<Last>().unwrap(), Last(Joint("short")));
+    assert!(None::<First>.try_cast::<Last>().is_err());
+}

@@ -10,5 +10,6 @@ pub mod request;
 pub mod risk;
 pub mod rivals;
 pub mod route;
+pub mod sequence;
 pub mod settle;
 mod yielding;

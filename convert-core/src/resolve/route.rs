@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::sequence::Sequence;
 use crate::branches::IfStep;
 use crate::graph::binding::{Fit, Form};
 use crate::graph::manner::Stated;
@@ -25,6 +26,8 @@ pub trait Route {
     type Loses: Bool;
     /// It unwraps one.
     type Unwraps: Bool;
+    /// The operators of a chain, or its one operator, and then `Later`.
+    type Calls<Later: Sequence>: Sequence;
     /// Any caller may run it, as the source is held.
     type IsOpen: Bool;
 }
@@ -32,14 +35,18 @@ pub trait Route {
 /// The operator of what has none.
 pub type NoOperator = OpFrom<(), Zero, Line<0>, Plain<()>, Stated<False>>;
 
-/// The last three facts of a route, from those of its parts.
+/// The last four facts of a route, from those of its parts.
 macro_rules! of_parts {
-    () => { facts!(IsOpen; Loses, Unwraps); };
-    ($only:ident) => { of_parts!($only $only); };
+    () => {
+        facts!(IsOpen; Loses, Unwraps);
+        type Calls<Later: Sequence> = Later;
+    };
+    ($only:ident) => { of_parts!($only Unchanged); };
     ($first:ident $second:ident) => {
-        type Loses = Or<$first::Loses, $second::Loses>;
-        type Unwraps = Or<$first::Unwraps, $second::Unwraps>;
-        type IsOpen = And<$first::IsOpen, $second::IsOpen>;
+        type Calls<Later: Sequence> = $first::Calls<<$second as Route>::Calls<Later>>;
+        type Loses = Or<$first::Loses, <$second as Route>::Loses>;
+        type Unwraps = Or<$first::Unwraps, <$second as Route>::Unwraps>;
+        type IsOpen = And<$first::IsOpen, <$second as Route>::IsOpen>;
     };
 }
 
@@ -108,6 +115,7 @@ impl<F: Fit, Before: Step, O: Operator, After: Step> Route for Through<F, Before
     type Step = IfStep<O::IsOutgoing, After, Computed<Before>>;
     type Loses = Not<And<Keeps<Before>, Keeps<After>>>;
     type Unwraps = Or<Before::Unwraps, After::Unwraps>;
+    type Calls<Later: Sequence> = (O, Later);
     type IsOpen = And<Not<O::Private>, <Before::Obstacle<F::Borrowed> as Obstacle>::IsClear>;
 }
 
@@ -119,6 +127,7 @@ macro_rules! lifted {
         impl<R: Route> Route for $name<R> {
             type Loses = Or<$unwraps, R::Loses>;
             type Unwraps = Or<$unwraps, R::Unwraps>;
+            type Calls<Later: Sequence> = R::Calls<Later>;
             type IsOpen = R::IsOpen;
             type IsStandard = R::IsStandard;
             type Operator = R::Operator;

@@ -12,7 +12,8 @@ use super::outcome::{
 };
 use super::request::{Mode, Query, RuleSet};
 use super::route::{Rewrite, Route};
-use crate::branches::{IfOutcome, Keep};
+use super::sequence::CallTheSame;
+use crate::branches::{IfLazyOutcome, IfOutcome, Keep};
 use crate::diagnostics::words::{explicit, implicit};
 use crate::graph::entry::Mistaken;
 use crate::graph::operand::Operand;
@@ -45,39 +46,51 @@ settled! {
 
 impl<Rules: RuleSet, M: Mode, Q: Query, R: Route> Settle<Rules, M, Q> for Found<R>
 where
-    AndThen<FollowsConvert<Rules, M>, MayLose<R>>: GivesWay,
+    IsAtRisk<Rules, M, R>: GivesWay,
 {
-    type Settled = <AndThen<FollowsConvert<Rules, M>, MayLose<R>> as GivesWay>::To<Rules, Q, R>;
+    // The alternative is evaluated here and not inside `To`, which nests one level less.
+    type Settled = <IsAtRisk<Rules, M, R> as GivesWay>::To<
+        Rules,
+        Q,
+        R,
+        <<IsAtRisk<Rules, M, R> as GivesWay>::Alternative<Rules, Q, R> as LazyOutcome>::Of,
+    >;
 }
 
-/// Settles a cast by the route `R`. `Self` is whether that could lose a value.
+/// `R` is the route of a cast, and could lose a value.
+type IsAtRisk<Rules, M, R> = AndThen<FollowsConvert<Rules, M>, MayLose<R>>;
+
+/// Settles a conversion by the route `R`. `Self` is [`IsAtRisk`].
 pub trait GivesWay {
-    type To<Rules: RuleSet, Q: Query, R: Route>: Outcome;
+    /// The cast by the third pass, if `R` is a chain that unwraps.
+    type Alternative<Rules: RuleSet, Q: Query, R: Route>: LazyOutcome;
+    /// `Other` is that alternative.
+    type To<Rules: RuleSet, Q: Query, R: Route, Other: Outcome>: Outcome;
 }
 
 impl GivesWay for False {
-    type To<Rules: RuleSet, Q: Query, R: Route> = Found<R>;
+    type Alternative<Rules: RuleSet, Q: Query, R: Route> = Missing;
+    type To<Rules: RuleSet, Q: Query, R: Route, Other: Outcome> = Found<R>;
 }
 
 /// It gives way to the route of `convert`, if that can run. Failing that, a chain that fails on
-/// `None` gives way to one that passes it on.
+/// `None` gives way to one of the same operators that passes it on. Other operators could give
+/// another value for `Some`.
 impl GivesWay for True {
-    type To<Rules: RuleSet, Q: Query, R: Route> = IfOutcome<
+    type Alternative<Rules: RuleSet, Q: Query, R: Route> = IfLazyOutcome<
+        And<R::Unwraps, <Lifting<Rules, explicit, Q> as Outcome>::IsMissing>,
+        Lifted<Rules::ThirdPass, explicit, Q>,
+        Missing,
+    >;
+    type To<Rules: RuleSet, Q: Query, R: Route, Other: Outcome> = IfOutcome<
         CanRun<Resolution<Rules, implicit, Q>>,
         Ready<Resolution<Rules, implicit, Q>>,
-        PassingNone<Alternative<Rules, Q, R>, R>,
+        PassingNone<Other, R>,
     >;
 }
 
 type CanRun<O> = And<<O as Outcome>::IsFound, <<O as Outcome>::Route as Route>::IsOpen>;
 type Unwraps<O> = <<O as Outcome>::Route as Route>::Unwraps;
-
-/// The cast by the third pass, if `R` is a chain that unwraps.
-type Alternative<Rules, Q, R> = IfOutcome<
-    And<<R as Route>::Unwraps, <Lifting<Rules, explicit, Q> as Outcome>::IsMissing>,
-    Lifted<<Rules as RuleSet>::ThirdPass, explicit, Q>,
-    Missing,
->;
 
 impl<Rules: RuleSet, M: Mode, Q: Query, A: Route, B: Route> Settle<Rules, M, Q> for Fork<A, B> {
     type Settled = OrAsConvert<Rules, M, Q, Self>;
@@ -113,8 +126,11 @@ type AreTwins<Set, First> = And<
 functions! {
     Implicitly<Rules: RuleSet, Q: Query>: LazyOutcome = Resolution<Rules, implicit, Q>;
     MayLose<R: Route>: LazyBool = R::Loses;
-    PassingNone<Other: Outcome, R: Route>: LazyOutcome =
-        IfOutcome<And<CanRun<Other>, Not<Unwraps<Other>>>, Ready<Other>, Found<R>>;
+    PassingNone<Other: Outcome, R: Route>: LazyOutcome = IfOutcome<
+        AndThen<And<CanRun<Other>, Not<Unwraps<Other>>>, CallTheSame<Other::Route, R>>,
+        Ready<Other>,
+        Found<R>,
+    >;
     Strangers<First: Candidate>: Selector<C: Candidate> =
         Keep<Not<And<SameClass<Owner<C>, Owner<First>>, Equal<Far<C>, Far<First>>>>, C>;
     SpeltOtherwise<First: Candidate>: Selector<C: Candidate> =
