@@ -7,7 +7,7 @@ use super::lead::{Contested, Lead};
 use super::node::Declared;
 use super::operand::Operand;
 use super::operator::{Op, Operator};
-use super::step::{Joins, Rise, Step};
+use super::step::{HasAStep, Rise, Step};
 use super::vertex::Vertex;
 use crate::branches::{Candidates, Done, Follows, Gather, Join, Missing, Search};
 use crate::logic::boolean::{Bool, False, Or, True};
@@ -60,7 +60,7 @@ macro_rules! single {
             leaf!(
                 G::Of<Self, Climb>,
                 <Rise<$from, $to> as Step>::Lead<Self>,
-                Joins<$from, $to, IsCast>,
+                HasAStep<$from, $to, IsCast>,
                 F::One<Self, X::Vertex, X::Type>
             );
         }

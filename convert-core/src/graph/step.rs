@@ -73,7 +73,7 @@ pub type Between<A, B> = <A as Vertex>::Between<B>;
 pub type RiseOrDescend<A, B> = IfStep<<Rise<A, B> as Step>::Exists, Rise<A, B>, Descent<A, B>>;
 
 /// Whether a step leads from `A` to `B`. Only a cast may go downward.
-pub type Joins<A, B, IsCast> = Or<<Rise<A, B> as Step>::Exists, AndThen<IsCast, Descends<A, B>>>;
+pub type HasAStep<A, B, IsCast> = Or<<Rise<A, B> as Step>::Exists, AndThen<IsCast, Descends<A, B>>>;
 
 functions! {
     Descends<A: Vertex, B: Vertex>: LazyBool = <Between<A, B> as Step>::Exists;

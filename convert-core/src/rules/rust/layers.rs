@@ -9,8 +9,8 @@
 
 use core::marker::PhantomData;
 
+use super::leeway::Leeway;
 use super::middle::Joining;
-use super::reach::Reach;
 use super::sequels::{Direction, Sequels};
 use super::visited::{Has, Visited, With};
 use crate::branches::IfLayer;
@@ -40,9 +40,9 @@ pub trait Layer {
     type Between<Earlier: Visited, Later: Visited>: Layer;
 
     /// The chains that join these trails from the source to those of `Back`, from the target.
-    type Meet<M: Reach, Back: Layer>: Candidates;
+    type Meet<M: Leeway, Back: Layer>: Candidates;
     /// The same for trails from the target, and the one from the source that has these parts.
-    type MetBy<M: Reach, From: Vertex, Held: Form, Front: Rewrite>: Candidates;
+    type MetBy<M: Leeway, From: Vertex, Held: Form, Front: Rewrite>: Candidates;
 }
 
 /// Makes trails of a candidate.
@@ -66,8 +66,8 @@ impl Layer for () {
     type Visit<Seen: Visited> = Seen;
     type Thinned = ();
     type Between<Earlier: Visited, Later: Visited> = ();
-    type Meet<M: Reach, Back: Layer> = ();
-    type MetBy<M: Reach, From: Vertex, Held: Form, Front: Rewrite> = ();
+    type Meet<M: Leeway, Back: Layer> = ();
+    type MetBy<M: Leeway, From: Vertex, Held: Form, Front: Rewrite> = ();
 }
 
 /// A trail that ends at `At`, where the value is held as `F`. `HasMoved` is whether it has any
@@ -88,8 +88,8 @@ impl<At: Vertex, F: Form, HasMoved: Bool, Extend: Rewrite> Layer
     type Between<Earlier: Visited, Later: Visited> =
         IfLayer<And<Has<Earlier, At>, Has<Later, At>>, (), Self>;
 
-    type Meet<M: Reach, Back: Layer> = Back::MetBy<M, At, F, Extend>;
-    type MetBy<M: Reach, From: Vertex, Held: Form, Front: Rewrite> =
+    type Meet<M: Leeway, Back: Layer> = Back::MetBy<M, At, F, Extend>;
+    type MetBy<M: Leeway, From: Vertex, Held: Form, Front: Rewrite> =
         Joining<M, Ask<From, Held, At>, HasMoved, Front, Extend>;
 }
 
@@ -108,7 +108,7 @@ impl<Left: Layer, Right: Layer> Layer for (Left, Right) {
         Right::Between<(Left::Visit<()>, Earlier), Later>,
     >;
 
-    type Meet<M: Reach, Back: Layer> = Join<Left::Meet<M, Back>, Right::Meet<M, Back>>;
-    type MetBy<M: Reach, From: Vertex, Held: Form, Front: Rewrite> =
+    type Meet<M: Leeway, Back: Layer> = Join<Left::Meet<M, Back>, Right::Meet<M, Back>>;
+    type MetBy<M: Leeway, From: Vertex, Held: Form, Front: Rewrite> =
         Join<Left::MetBy<M, From, Held, Front>, Right::MetBy<M, From, Held, Front>>;
 }

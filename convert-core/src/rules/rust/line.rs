@@ -32,6 +32,7 @@ type Outgoing<T> = <ListsOf<T> as Lists>::Outgoing;
 type Incoming<T> = <ListsOf<T> as Lists>::Incoming;
 type HasNoBase<T> = <BasesOfClass<T> as Ancestry>::IsEmpty;
 type CanEndALine<V> = And<Not<<V as Vertex>::IsOptional>, HasNoBase<Core<V>>>;
+type Afresh<M, Q> = InFull<(M, False), Q>;
 type Marked<List, Trail> = <<List as Operators>::Chains as Operators>::Follow<Trail>;
 type Meets<List, End, M> = <List as Operators>::Meets<End, <M as Mode>::IsExplicit>;
 type FitOf<O, F> = <<O as Operator>::Takes as Takes>::Fit<F>;
@@ -45,10 +46,10 @@ pub type Outset<M, Q> = IfSearch<
         IfSearch<
             LeadsNowhere<Backward<(M, False)>, Target<Q>, Owned>,
             Marked<Outgoing<Core<Source<Q>>>, Departing<Forward<M>, Q, Held<Q>, AsItIs>>,
-            Done<InFull<(M, False), Q>>,
+            Done<Afresh<M, Q>>,
         >,
     >,
-    Done<InFull<(M, False), Q>>,
+    Done<Afresh<M, Q>>,
 >;
 
 /// A trail in the direction `D`, whose value is held as `F`. `Extend` joins a route onto its end.
@@ -65,9 +66,9 @@ macro_rules! lines {
             type One<O: Operator, Far: Vertex, Stop> = IfSearch<
                 And<Far::IsClass, And<Or<O::Implicit, M::IsExplicit>, <FitOf<O, F> as Fit>::Viable>>,
                 Reached<$way<M>, Q, Far::Core, $joined<Extend::Of<Leg<Through<FitOf<O, F>, Same, O, Same>>>, Stop>>,
-                Done<InFull<(M, False), Q>>,
+                Done<Afresh<M, Q>>,
             >;
-            type Several = Done<InFull<(M, False), Q>>;
+            type Several = Done<Afresh<M, Q>>;
         }
 
         impl<M: Mode, Q: Query, At: Declared, Extend: Rewrite> Search for Reached<$way<M>, Q, At, Extend> {
@@ -80,11 +81,11 @@ macro_rules! lines {
                 Marked<$list<At>, Departing<$way<M>, Q, Owned, Extend>>,
             >;
             // The line is too long, or runs in a circle.
-            type Outcome = <InFull<(M, False), Q> as LazyOutcome>::Of;
+            type Outcome = <Afresh<M, Q> as LazyOutcome>::Of;
         }
 
         impl<M: Mode, Q: Query, At: Declared, Extend: Rewrite> LazyOutcome for Reached<$way<M>, Q, At, Extend> {
-            type Of = IfOutcome<Or<IsEmpty<$chains>, Equal<Class<At>, $start<Q>>>, InFull<(M, False), Q>, Chosen<$chains>>;
+            type Of = IfOutcome<Or<IsEmpty<$chains>, Equal<Class<At>, $start<Q>>>, Afresh<M, Q>, Chosen<$chains>>;
         }
     )*};
 }

@@ -1,7 +1,7 @@
 //! The one operator of a chain that need not be marked. It joins a trail from the source to one from
 //! the target, and `Gap` is the query between their ends.
 
-use super::reach::Reach;
+use super::leeway::Leeway;
 use super::sequels::IsOperand;
 use crate::branches::{IfOutcome, Keep, KeepAll};
 use crate::graph::binding::Moved;
@@ -34,7 +34,7 @@ type IsOptional<V> = <V as Vertex>::IsOptional;
 type Middle<M, Gap> = IfOutcome<
     IsOptional<Source<Gap>>,
     FromAnOption<M, Gap>,
-    FromPlain<Rust, <M as Reach>::Mode, Gap>,
+    FromPlain<Rust, <M as Leeway>::Mode, Gap>,
 >;
 
 /// The same `Option`, as an end of a query.
@@ -57,7 +57,7 @@ type EntersTheTarget<Gap> =
     And<And<Not<IsOptional<Source<Gap>>>, IsOptional<Target<Gap>>>, Not<IsOperand<Target<Gap>>>>;
 
 functions! {
-    FromAnOption<M: Reach, Gap: Query>: LazyOutcome = IfOutcome<
+    FromAnOption<M: Leeway, Gap: Query>: LazyOutcome = IfOutcome<
         And<M::Lifts, Or<IsOptional<Gap::Target>, IsOperand<Gap::Source>>>,
         FromOption<Rust, M::Mode, Ask<AsAnEnd<Gap::Source>, Gap::Form, Gap::Target>>,
         AsAsked<Rust, M::Mode, Gap>,

@@ -7,9 +7,9 @@
 //! 5. Where nothing else applies, `chain` operators are followed. See [`search`].
 
 pub mod layers;
+pub mod leeway;
 mod line;
 mod middle;
-pub mod reach;
 pub mod search;
 mod sequels;
 pub mod tiers;

@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 
 use super::layers::{Layer, NextLayer, Start};
-use super::reach::Reach;
+use super::leeway::Leeway;
 use super::sequels::{Backward, Forward, LeadsNowhere};
 use super::visited::Visited;
 use crate::branches::{IfMeetings, IfOutcome, IfSearch};
@@ -60,7 +60,7 @@ impl<Result: LazyOutcome> Search for Done<Result> {
 /// latest, and `Seen` is what the target's side had reached before that.
 pub struct Searching<M, Origin, Last, Back, Seen>(PhantomData<(M, Origin, Last, Back, Seen)>);
 
-impl<M: Reach, Origin: Layer, Last: Meetings, Back: Layer, Seen: Visited> Search
+impl<M: Leeway, Origin: Layer, Last: Meetings, Back: Layer, Seen: Visited> Search
     for Searching<M, Origin, Last, Back, Seen>
 {
     type Next = <Further<M, Origin, Last, Behind<M, Back, Seen>> as Meetings>::Try<
@@ -93,17 +93,17 @@ type UnlessEmpty<L, With, Without> = IfMeetings<<L as Layer>::IsEmpty, Without, 
 pub trait Meetings {
     type IsOver: Bool;
     /// The same, with one more operator on the source's side.
-    type Advanced<M: Reach>: Meetings;
-    type Routes<M: Reach>: Candidates;
+    type Advanced<M: Leeway>: Meetings;
+    type Routes<M: Leeway>: Candidates;
     /// The search once it has tried these. The other arguments are those of [`Searching`].
-    type Try<M: Reach, Origin: Layer, Latest: Layer, Seen: Visited>: Search;
+    type Try<M: Leeway, Origin: Layer, Latest: Layer, Seen: Visited>: Search;
 }
 
 impl Meetings for () {
     facts!(IsOver;);
-    type Advanced<M: Reach> = ();
-    type Routes<M: Reach> = ();
-    type Try<M: Reach, Origin: Layer, Latest: Layer, Seen: Visited> = Done<Missing>;
+    type Advanced<M: Leeway> = ();
+    type Routes<M: Leeway> = ();
+    type Try<M: Leeway, Origin: Layer, Latest: Layer, Seen: Visited> = Done<Missing>;
 }
 
 /// A layer from the source, what that side had reached before it, and a layer from the target.
@@ -114,13 +114,13 @@ impl<Front: Layer, Passed: Visited, Back: Layer, Rest: Meetings> Meetings
     for Meeting<Front, Passed, Back, Rest>
 {
     facts!(; IsOver);
-    type Advanced<M: Reach> = UnlessEmpty<
+    type Advanced<M: Leeway> = UnlessEmpty<
         Beyond<M, Front, Passed>,
         Meeting<Beyond<M, Front, Passed>, Front::Visit<Passed>, Back, Rest::Advanced<M>>,
         Rest::Advanced<M>,
     >;
-    type Routes<M: Reach> = Join<Front::Meet<M, Back>, Rest::Routes<M>>;
-    type Try<M: Reach, Origin: Layer, Latest: Layer, Seen: Visited> = Conclude<
+    type Routes<M: Leeway> = Join<Front::Meet<M, Back>, Rest::Routes<M>>;
+    type Try<M: Leeway, Origin: Layer, Latest: Layer, Seen: Visited> = Conclude<
         Join<Front::Meet<M, Back>, Rest::Routes<M>>,
         Searching<M, Origin, Self, Latest, Seen>,
     >;
@@ -131,7 +131,7 @@ type OutcomeOf<C> = <C as Candidate>::Outcome;
 
 functions! {
     /// The search that takes any graph.
-    InFull<M: Reach, Q: Query>: LazyOutcome = Concluded<Begun<M, Q>>;
+    InFull<M: Leeway, Q: Query>: LazyOutcome = Concluded<Begun<M, Q>>;
 
     Chosen<Routes: Candidates>: LazyOutcome =
         Routes::Only<Tied<OutcomeOf<Routes::First>, OutcomeOf<Routes::Last>>>;

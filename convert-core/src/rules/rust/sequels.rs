@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::layers::{Trail, Trailing};
-use super::reach::Reach;
+use super::leeway::Leeway;
 use super::visited::{Has, Visited};
 use crate::branches::{Gather, IfLayer, IfRoute, IfVertex, Keep};
 use crate::graph::binding::{Form, Owned};
@@ -26,7 +26,7 @@ use crate::resolve::route::{Leg, Rewrite, Route, Then, Through};
 pub trait Direction {
     /// The marked operators that lead on from `At`, where the value is held as `F`.
     type Marked<At: Vertex, F: Form>: Candidates;
-    /// See [`Reach`].
+    /// See [`Leeway`].
     type Lifts: Bool;
     /// Joins a route onto a trail that has the route `R`, and ends at the type `Stop`.
     type Extend<R: Route, Stop>: Rewrite;
@@ -38,7 +38,7 @@ macro_rules! directions {
         $(#[$doc])*
         pub struct $name<M, F = Owned>(PhantomData<(M, F)>);
 
-        impl<M: Reach> Direction for $name<M> {
+        impl<M: Leeway> Direction for $name<M> {
             type Marked<At: Vertex, F: Form> = $whose<At, $name<M::Mode, F>>;
             type Lifts = M::Lifts;
             type Extend<R: Route, Stop> = $joined<R, Stop>;
