@@ -16,7 +16,7 @@ pub use crate::body::default::{
 pub use crate::body::discriminant::{
     HoldsEveryDiscriminant, IsAnInteger, KeepsTheUnknown, OtherwiseUnbounded, RangeOf, holds,
 };
-pub use crate::body::expected::Expected;
+pub use crate::body::expected::{Expected, unreached};
 pub use crate::body::field::{
     Hint, MapsByCastTo, MapsTo, at_field, check_target, no_counterpart, same_variant, try_function,
     try_hops,
@@ -72,7 +72,8 @@ pub use crate::graph::operand::{
     AnyOption, Borrowing, Familiar, Named, Names, Placed, Plain, Template, Written,
 };
 pub use crate::graph::operator::{Line, OpFrom, OpTo};
-pub use crate::graph::operators::{Chaining, Everywhere, HasPart, Part};
+pub use crate::graph::operators::{Chaining, HasPart, Part};
+pub use crate::graph::place::{Everywhere, OwnPlace};
 pub use crate::graph::probe::{Otherwise, Probe, Vec};
 pub use crate::graph::sieve::{Before, Buckets, HasLink, HasSieve, Link, Sifted};
 pub use crate::graph::sieve_table::Table;

@@ -15,7 +15,9 @@ pub use crate::body::reading::{HasNoOptionOnItsPath, IsAnOption};
 pub use crate::body::std_hop::{HopsByFromTo, HopsByTryFromTo};
 pub use crate::body::std_impl::IsMadeFromACastFailure;
 pub use crate::body::text::{IsMadeFromText, IsReadFromText, IsText, IsWrittenAsText};
-pub use crate::calls::asking::{CastsTo, ConvertsTo, HasACastError, IsAnArgumentFor, TryCastsTo};
+pub use crate::calls::asking::{
+    Attempts, CastsTo, ConvertsTo, HasACastError, IsAnArgumentFor, TryCastsTo,
+};
 pub use crate::calls::inherent::{HasACastTo, HasAConversionTo, HasATryCastTo};
 pub use crate::graph::body::Call;
 pub use crate::graph::depth::{CanBeABase, HasFewBases};
@@ -30,6 +32,6 @@ pub use crate::plan::items::{
     CastAsPartOf, CastsAsAnItemTo, CastsTheItemsOf, ConvertAsPartOf, ConvertsAsAnItemTo,
     ConvertsTheItemsOf,
 };
-pub use crate::plan::perform::{Takes, Tries};
+pub use crate::plan::perform::{Reaches, Takes, Tries};
 pub use crate::plan::two_routes::{CallsThroughForeign, HasOneRouteTo};
 pub use crate::resolve::request::RuleSet;

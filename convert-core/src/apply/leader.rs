@@ -6,71 +6,124 @@ use super::operator::Enter;
 use super::option::Open;
 use super::scalar::{Source, Target};
 use crate::diagnostics::refusal::Performs;
+use crate::graph::body::{Call, Narrows, NarrowsFrom, NarrowsTo, Total};
 use crate::graph::lead::{Exact, Widened};
 use crate::graph::manner::Manner;
 use crate::graph::operator::Op;
 use crate::graph::optional::{Mapped, Wrapped};
 use crate::graph::step::Widening;
 
-pub trait RunsDirectly<S, T> {
-    /// It leaves out the rest of the operator, which a debug build would describe for each call.
-    type Code: Performs<S, T>;
+/// The code that calls `Owner`'s operator with this index. `Steps` is `()`, or one of the four below.
+///
+/// It leaves out the rest of the operator, which an error would print and a debug build describe.
+pub struct TheOperator<Owner, Index, Steps = (), Body = Total>(
+    PhantomData<(Owner, Index, Steps, Body)>,
+);
+
+pub struct WideningFirstTo<Number>(PhantomData<Number>);
+pub struct WideningLastFrom<Number>(PhantomData<Number>);
+pub struct WithinTheOption<Steps = ()>(PhantomData<Steps>);
+pub struct IntoTheOption<Steps = ()>(PhantomData<Steps>);
+
+/// A lead, as the code that runs it.
+pub trait RunsDirectly {
+    type Code;
 }
 
-/// Each row is a lead, its code, the types that its operator takes and gives, and the steps around that.
-macro_rules! leaders {
-    ($(
-        [$($generics:tt)*] $lead:ty, by $code:ident $(<$number:ident>)?:
-            $input:ty => $output:ty, |$source:ident| $body:expr;
-    )*) => {$(
-        pub struct $code<Body, Owner, Index, $($number)?>(PhantomData<(Body, Owner, Index, $($number)?)>);
+impl<const OUTGOING: bool, Owner, Index, L, X, M: Manner> RunsDirectly
+    for Exact<Op<OUTGOING, Owner, Index, L, X, M>>
+{
+    type Code = TheOperator<Owner, Index, (), M::Body>;
+}
 
-        impl<Owner, Index, L, X, M: Manner<Body = Body>, Body, $($generics)*> RunsDirectly<S, T> for $lead
+impl<Owner, Index, L, X, M: Manner, S, Wide> RunsDirectly
+    for Widened<Op<false, Owner, Index, L, X, M>, Widening<S, Wide>>
+{
+    type Code = TheOperator<Owner, Index, WideningFirstTo<Wide>, M::Body>;
+}
+
+impl<Owner, Index, L, X, M: Manner, Narrow, T> RunsDirectly
+    for Widened<Op<true, Owner, Index, L, X, M>, Widening<Narrow, T>>
+{
+    type Code = TheOperator<Owner, Index, WideningLastFrom<Narrow>, M::Body>;
+}
+
+macro_rules! lifted {
+    ($($lead:ident => $steps:ident),*) => {$(
+        impl<L, Owner, Index, Steps, Body> RunsDirectly for $lead<L>
         where
-            Body: Enter<Owner, Index, $input, $output>,
+            L: RunsDirectly<Code = TheOperator<Owner, Index, Steps, Body>>,
         {
-            type Code = $code<Body, Owner, Index, $($number)?>;
+            type Code = TheOperator<Owner, Index, $steps<Steps>, Body>;
         }
+    )*};
+}
 
-        impl<Owner, Index, Body, $($generics)*> Performs<S, T> for $code<Body, Owner, Index, $($number)?>
+lifted!(Mapped => WithinTheOption, Wrapped => IntoTheOption);
+
+/// Each row is a kind of safe body, and the function that runs it. A total one is not entered,
+/// which would be one more function for a debug build to compile.
+macro_rules! bodies {
+    ($([$($field:ident)?] $body:ty => <$holder:ty as $trait:ident<$($name:ident),*>>::$function:ident;)*) => {$(
+        impl<S, T, Owner, Index, $($field)?> Performs<S, T> for TheOperator<Owner, Index, (), $body>
         where
-            Body: Enter<Owner, Index, $input, $output>,
+            $holder: $trait<$($name,)* S, T>,
         {
             #[inline]
-            fn perform($source: S) -> T {
-                $body
+            fn perform(source: S) -> T {
+                <$holder>::$function(source)
+            }
+        }
+
+        impl<S: Source, T, Owner, Index, Wide: Target, $($field)?> Performs<S, T>
+            for TheOperator<Owner, Index, WideningFirstTo<Wide>, $body>
+        where
+            $holder: $trait<$($name,)* Wide, T>,
+        {
+            #[inline]
+            fn perform(source: S) -> T {
+                <$holder>::$function(source.unchecked())
+            }
+        }
+
+        impl<S, T: Target, Owner, Index, Narrow: Source, $($field)?> Performs<S, T>
+            for TheOperator<Owner, Index, WideningLastFrom<Narrow>, $body>
+        where
+            $holder: $trait<$($name,)* S, Narrow>,
+        {
+            #[inline]
+            fn perform(source: S) -> T {
+                <$holder>::$function(source).unchecked()
             }
         }
     )*};
 }
 
-leaders! {
-    [S, T] Exact<Op<false, Owner, Index, L, X, M>>, by Entering: S => T, |source| Body::enter(source);
-    [S, T] Exact<Op<true, Owner, Index, L, X, M>>, by Leaving: S => T, |source| Body::enter(source);
-    [S: Source, T, Wide: Target] Widened<Op<false, Owner, Index, L, X, M>, Widening<S, Wide>>,
-        by WideningFirst<Wide>: Wide => T, |source| Body::enter(source.unchecked());
-    [S, T: Target, Narrow: Source] Widened<Op<true, Owner, Index, L, X, M>, Widening<Narrow, T>>,
-        by WideningLast<Narrow>: S => Narrow, |source| Body::enter(source).unchecked();
+bodies! {
+    [] Total => <Owner as Call<Index>>::call;
+    [] Narrows => <Narrows as Enter<Owner, Index>>::enter;
+    [Field] NarrowsTo<Field> => <NarrowsTo<Field> as Enter<Owner, Index>>::enter;
+    [Field] NarrowsFrom<Field> => <NarrowsFrom<Field> as Enter<Owner, Index>>::enter;
 }
 
-impl<S: Open, T, L: RunsDirectly<S::Content, T>> RunsDirectly<S, Option<T>> for Mapped<L> {
-    type Code = Mapped<L::Code>;
-}
-
-impl<S: Open, T, Code: Performs<S::Content, T>> Performs<S, Option<T>> for Mapped<Code> {
+impl<S: Open, T, Owner, Index, Steps, Body> Performs<S, Option<T>>
+    for TheOperator<Owner, Index, WithinTheOption<Steps>, Body>
+where
+    TheOperator<Owner, Index, Steps, Body>: Performs<S::Content, T>,
+{
     #[inline]
     fn perform(source: S) -> Option<T> {
-        source.open().map(Code::perform)
+        source.open().map(TheOperator::<Owner, Index, Steps, Body>::perform)
     }
 }
 
-impl<S, T, L: RunsDirectly<S, T>> RunsDirectly<S, Option<T>> for Wrapped<L> {
-    type Code = Wrapped<L::Code>;
-}
-
-impl<S, T, Code: Performs<S, T>> Performs<S, Option<T>> for Wrapped<Code> {
+impl<S, T, Owner, Index, Steps, Body> Performs<S, Option<T>>
+    for TheOperator<Owner, Index, IntoTheOption<Steps>, Body>
+where
+    TheOperator<Owner, Index, Steps, Body>: Performs<S, T>,
+{
     #[inline]
     fn perform(source: S) -> Option<T> {
-        Some(Code::perform(source))
+        Some(TheOperator::<Owner, Index, Steps, Body>::perform(source))
     }
 }

@@ -244,19 +244,19 @@ lending! {
 }
 
 /// What is invoked for the operator `O`, where `Self` is the fit of its source.
-pub trait Reaches {
+pub trait HasCallee {
     type Callee<O>;
 }
 
-macro_rules! reaches {
+macro_rules! callees {
     ($($($fit:ty),* => $callee:ty;)*) => {$($(
-        impl Reaches for $fit {
+        impl HasCallee for $fit {
             type Callee<O> = $callee;
         }
     )*)*};
 }
 
-reaches! {
+callees! {
     Moved, Passed, Reborrowed, Read, ReadText => O;
     Lent, ReadAndLent, PassedAndLent, ReadTextAndLent => Lend<O>;
     LentInside => LendInside<O>;

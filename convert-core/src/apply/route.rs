@@ -2,7 +2,7 @@
 
 use core::convert::Infallible;
 
-use super::operator::{Invoke, Reaches};
+use super::operator::{HasCallee, Invoke};
 use super::{Apply, Attempt, Run, TryRun};
 use crate::error::cast::{CastError, RouteError};
 use crate::error::failure::Failure;
@@ -91,7 +91,7 @@ where
 impl<In, Goal, F, Before, O, After, Source, Operand, Result> Run<In, Goal>
     for Through<F, Before, O, After>
 where
-    F: Reaches + Apply<In, Output = Source>,
+    F: HasCallee + Apply<In, Output = Source>,
     Before: Apply<Source, Output = Operand>,
     F::Callee<O>: Invoke<Operand, Goal, Output = Result>,
     After: Apply<Result>,
@@ -117,7 +117,7 @@ type KeepsSource<F, Before, B> = And<
 impl<In, Goal, F, Before, O, After, Source, Operand, Produced, Error> TryRun<In, Goal>
     for Through<F, Before, O, After>
 where
-    F: Fit + Reaches + Apply<In, Output = Source>,
+    F: Fit + HasCallee + Apply<In, Output = Source>,
     Before: Step + Attempt<Source, Output = Operand>,
     O: Operator,
     F::Callee<O>: Invoke<Operand, Goal, Output = Produced, Error = Error>,

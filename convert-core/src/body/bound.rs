@@ -3,7 +3,7 @@
 use crate::apply::{Run, TryRun};
 use crate::calls::asking::TryCastsTo;
 use crate::calls::bounds::{Implicit, TryExplicit};
-use crate::calls::inherent::HasAConversionTo;
+use crate::calls::inherent::convert;
 use crate::diagnostics::words::{by_cast, by_try_cast, implicitly};
 use crate::error::cast::CastError;
 use crate::graph::body::Checks;
@@ -14,7 +14,7 @@ impl<S: Implicit<T>, T> Run<S, T> for Promised<implicitly> {
 
     #[inline]
     fn run(input: S) -> T {
-        <S as HasAConversionTo<T>>::__convert_value(input)
+        convert(input)
     }
 }
 

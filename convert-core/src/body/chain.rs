@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::branches::Raise;
+use crate::diagnostics::refusal::Performs;
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{
     AConversion, by_operator, explicit, from_a_foreign_type, from_an_inherited_reference,
@@ -17,7 +18,7 @@ use crate::graph::probe::Probe;
 use crate::logic::boolean::{Bool, Flag, True};
 use crate::plan::ends::{Ends, Located};
 use crate::plan::finding::{HasARouteTo, IsOrHasARouteTo};
-use crate::plan::perform::{Takes, Tries};
+use crate::plan::perform::{CodeOf, Takes, Tries};
 use crate::plan::planning::{Inferred, Known, Plan};
 use crate::plan::site::Request;
 use crate::plan::verdict::Verdict;
@@ -41,7 +42,7 @@ where
 {
     #[inline]
     fn hop(self) -> T {
-        <Known<Way>>::take(self)
+        CodeOf::<Known<Way>, S, T, implicitly, Rust, in_a_hop<Owner, Index>>::perform(self)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The type of a target's field, which the derive may be unable to name.
 
+use core::convert::Infallible;
 use core::marker::PhantomData;
 
 /// Stands for the type `T`, so that method lookup can see it before there is a value.
@@ -38,4 +39,9 @@ impl<T> Expected<T> {
     pub fn never(self) -> T {
         unreachable!("this branch only relates types")
     }
+}
+
+/// Starts code that never runs. The compiler infers the types in it, and then drops it unchecked.
+pub fn unreached() -> Infallible {
+    unreachable!("this branch only relates types")
 }

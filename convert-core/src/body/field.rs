@@ -8,16 +8,18 @@ use core::marker::PhantomData;
 use super::expected::Expected;
 use super::witness::Witness;
 use crate::apply::items::try_gather;
+use crate::diagnostics::refusal::Performs;
 use crate::diagnostics::unjoined::unjoined;
-use crate::diagnostics::words::{AConversion, implicitly, in_a_field};
+use crate::diagnostics::words::{AConversion, by_try_cast, implicitly, in_a_field};
 use crate::error::cast::{CastError, RouteError};
 use crate::error::failure::Failure;
 use crate::error::nested::{NestedError, Part};
 use crate::error::reason::{CastReason, CastStep};
 use crate::graph::body::Checks;
 use crate::plan::finding::{IsOrHasARouteTo, Toward};
-use crate::plan::perform::{Takes, Tries};
+use crate::plan::perform::{CodeOf, MayFail, Takes, Tries};
 use crate::plan::planning::{Inferred, Known};
+use crate::plan::site::Site;
 use crate::rules::Rust;
 
 /// What a field tells beyond its two types.
@@ -57,7 +59,7 @@ where
 {
     #[inline]
     fn map_field(self, _: Hint<A, B, Hints>) -> T {
-        <Known<Way>>::take(self)
+        CodeOf::<Known<Way>, S, T, implicitly, Rust, Where>::perform(self)
     }
 }
 
@@ -83,11 +85,12 @@ unjoined! { explicit field:
     }
 }
 
-impl<S, T, Where, Way, Hints, Fails, A, B> MapsByCastTo<T, Where, Way, Hints, Fails, A, B> for S
+impl<S, T, Where: Site, Way, Hints, Fails, A, B> MapsByCastTo<T, Where, Way, Hints, Fails, A, B>
+    for S
 where
     Toward<T, S>: IsOrHasARouteTo<T, Way, Hints>,
     Way: Inferred,
-    Known<Way>: Tries<S, T, Rust, Where, CanFail = Fails>,
+    Known<Way>: Tries<S, T, Rust, Where> + MayFail<S, T, Where::Request<Rust, by_try_cast>, Fails>,
 {
     #[inline]
     fn cast_field<C: Checks>(

@@ -95,10 +95,18 @@ rungs! {
     [S, T, Kind, G: Goal] Innermost<S, T, Kind, G>, if [] => Outer, S, T, Fails;
 }
 
-impl<Outer, A, B, Kind, Fails> InsideSequence<Outer, A, B, Kind, Fails, ToDescribe> {
-    #[inline]
-    pub fn hint<Left, List>(&self, _: Walk<Left, List>) -> Hint<A, B, List> {
-        Hint::NEW
+impl<A, B, List> Hint<A, B, List> {
+    /// The hint of a field whose items are these.
+    pub fn of_items<Outer, Kind, Fails, Left>(
+        _: Inside<Outer, A, B, Kind, Fails, ToDescribe>,
+        _: Walk<Left, List>,
+    ) -> Self {
+        Self::NEW
+    }
+
+    /// The hint of a field that is its own item.
+    pub fn of<Left>(_: Walk<Left, List>) -> Self {
+        Self::NEW
     }
 }
 

@@ -3,7 +3,9 @@
 use core::marker::PhantomData;
 
 use super::inherent::{HasACastTo, HasAConversionTo, HasATryCastTo};
-use crate::diagnostics::words::in_a_call;
+use crate::diagnostics::refusal::Performs;
+use crate::diagnostics::words::{by_cast, implicitly, in_a_call};
+use crate::plan::perform::Reaches;
 use crate::rules::Rust;
 
 /// A source, with the right to use the private operators of `Owner` on it.
@@ -61,7 +63,7 @@ impl<Source, Owner, Rules> Access<Source, Owner, Rules> {
     #[rustfmt::skip]
     #[inline]
     pub fn convert<T>(self) -> T where Source: HasAConversionTo<T, Rules, in_a_call<Owner>> {
-        Source::__convert_value(self.0)
+        <Source as Reaches<T, implicitly, Rules, in_a_call<Owner>>>::__Code::perform(self.0)
     }
 
     /// As [`Convert::cast`](crate::Convert::cast).
@@ -70,7 +72,7 @@ impl<Source, Owner, Rules> Access<Source, Owner, Rules> {
     #[rustfmt::skip]
     #[inline]
     pub fn cast<T>(self) -> T where Source: HasACastTo<T, Rules, in_a_call<Owner>> {
-        Source::__cast_value(self.0)
+        <Source as Reaches<T, by_cast, Rules, in_a_call<Owner>>>::__Code::perform(self.0)
     }
 
     /// As [`Convert::try_cast`](crate::Convert::try_cast), and with its errors.

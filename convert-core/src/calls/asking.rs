@@ -5,29 +5,26 @@ use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{AConversion, by_cast, by_try_cast, implicitly, in_a_call};
 use crate::error::cast::RouteError;
 use crate::graph::body::Checks;
+use crate::logic::implied::Implies;
 use crate::plan::finding::{IsOrHasARouteTo, Toward};
 use crate::plan::items::{CastsTheItemsOf, ConvertsTheItemsOf};
-use crate::plan::perform::{Reports, Takes, Tries};
+use crate::plan::perform::{CodeOf, Reports, Takes, Tries};
 use crate::plan::planning::{Inferred, Known, Plan};
 use crate::plan::site::Site;
 use crate::rules::Rust;
 
 macro_rules! infallible_calls {
-    ($($kind:ident $(#[$doc:meta])* $name:ident::$code:ident, $items:ident, $call:ty;)*) => {$(
+    ($($kind:ident $(#[$doc:meta])* $name:ident, $items:ident, $call:ty;)*) => {$(
         unjoined! { $kind call:
             $(#[$doc])*
-            pub trait $name<T, Way = AConversion, Rules = Rust>: Sized {
-                #[doc(hidden)]
-                type $code: Performs<Self, T>;
-            }
+            pub trait $name<T, Way = AConversion, Rules = Rust>: Sized + Implies<Way, __Of: Takes<Self, T, $call, Rules>> {}
         }
 
         impl<S, T, Way, Rules> $name<T, Way, Rules> for S
         where
             Way: $items<S, T> + Inferred,
-            Known<Way>: Takes<S, T, $call, Rules>,
+            Toward<Known<Way>, Way>: Takes<S, T, $call, Rules>,
         {
-            type $code = <Known<Way> as Takes<S, T, $call, Rules>>::Code;
         }
     )*};
 }
@@ -35,11 +32,11 @@ macro_rules! infallible_calls {
 infallible_calls! {
     implicit
     /// What `convert` asks for. In generic code, write [`Implicit`](crate::Implicit).
-    ConvertsTo::__Converts, ConvertsTheItemsOf, implicitly;
+    ConvertsTo, ConvertsTheItemsOf, implicitly;
 
     explicit
     /// What `cast` asks for. In generic code, write [`Explicit`](crate::Explicit).
-    CastsTo::__Casts, CastsTheItemsOf, by_cast;
+    CastsTo, CastsTheItemsOf, by_cast;
 }
 
 unjoined! { implicit call:
@@ -58,27 +55,38 @@ where
 {
     #[inline]
     fn __pass(self) -> T {
-        <Known<Way> as Takes<S, T, implicitly, Rules>>::Code::perform(self)
+        CodeOf::<Known<Way>, S, T, implicitly, Rules>::perform(self)
     }
 }
 
 unjoined! { explicit call:
     /// What `try_cast` asks for. In generic code, write [`TryExplicit`](crate::TryExplicit).
-    pub trait TryCastsTo<T, Way = AConversion, Rules = Rust>: HasACastError<T, Way, Rules> + Sized {
-        #[doc(hidden)]
-        fn __try_cast<C: Checks>(self) -> Result<T, C::Error<Self::__Error>>;
-    }
+    pub trait TryCastsTo<T, Way = AConversion, Rules = Rust>: Attempts<T, Way, Rules> {}
 }
 
-impl<S, T, Way, Rules, Error: RouteError> TryCastsTo<T, Way, Rules> for S
+// The last bound follows from the one before, and is there to give a shorter error.
+impl<S, T, Way, Rules> TryCastsTo<T, Way, Rules> for S
 where
     Way: CastsTheItemsOf<S, T> + Inferred,
-    Toward<Known<Way>, S>: HasACastError<T, Way, Rules, __Error = Error>,
-    Known<Way>: Tries<S, T, Rules, Error = Error>,
+    Toward<Known<Way>, S>: Attempts<T, Way, Rules>,
+    Known<Way>: Tries<S, T, Rules>,
+{
+}
+
+/// All that a `try_cast` needs once its way is known, as one bound that the solver remembers.
+pub trait Attempts<T, Way, Rules>: HasACastError<T, Way, Rules> + Sized {
+    #[doc(hidden)]
+    fn __try_cast<C: Checks>(self) -> Result<T, C::Error<Self::__Error>>;
+}
+
+impl<S, T, Way, Rules, Error: RouteError> Attempts<T, Way, Rules> for S
+where
+    S: HasACastError<T, Way, Rules, __Error = Error>,
+    Way: Tries<S, T, Rules, Error = Error>,
 {
     #[inline]
     fn __try_cast<C: Checks>(self) -> Result<T, C::Error<Error>> {
-        <Known<Way>>::attempt::<C>(self)
+        Way::attempt::<C>(self)
     }
 }
 

@@ -10,53 +10,28 @@ use crate::diagnostics::refusal::Performs;
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{AConversion, by_cast, by_try_cast, implicitly, in_a_call};
 use crate::graph::body::InRange;
+use crate::logic::assumed::MayAssume;
 use crate::logic::boolean::False;
 use crate::plan::bounds::HasAKnownRouteTo;
-use crate::plan::finding::IsTheTarget;
-use crate::plan::perform::{Takes, Tries};
+use crate::plan::finding::{IsTheTarget, Toward};
+use crate::plan::perform::{Reaches, Tries};
 use crate::resolve::request::RuleSet;
 use crate::rules::Rust;
 
-/// Ends the search for an impl of a bound that is assumed anyway.
-///
-/// Inside a method, the solver tries the impl of the method's bound in full before it prefers the
-/// bound. So that impl first asks for `__Assumed = False`, which holds everywhere but there: the
-/// bound implies this supertrait, and the solver does not look up a type of a trait that is assumed.
-pub trait MayAssume<Call>: Sized {
-    #[doc(hidden)]
-    type __Assumed;
-}
-
-impl<S, Call> MayAssume<Call> for S {
-    type __Assumed = False;
-}
-
 macro_rules! infallible_methods {
-    ($($kind:ident $(#[$doc:meta])* $name:ident::$method:ident by $code:ident, $call:ty;)*) => {$(
+    ($($kind:ident $(#[$doc:meta])* $name:ident, $call:ty;)*) => {$(
         unjoined! { $kind call:
             $(#[$doc])*
-            pub trait $name<T, Rules = Rust, Where = in_a_call>: MayAssume<(T, $call, Rules, Where)> {
-                #[doc(hidden)]
-                type $code: Performs<Self, T>;
-
-                #[doc(hidden)]
-                #[inline]
-                fn $method(source: Self) -> T {
-                    Self::$code::perform(source)
-                }
+            pub trait $name<T, Rules = Rust, Where = in_a_call>:
+                Reaches<T, $call, Rules, Where>
+            {
             }
         }
 
-        impl<S, T, Rules, Where, Source, How, Way, InBounds> $name<T, Rules, Where> for S
+        impl<S, T, Rules, Where> $name<T, Rules, Where> for S
         where
-            S: MayAssume<(T, $call, Rules, Where), __Assumed = False>,
-            T: IsTheTarget<Then<S> = Source>,
-            Source: HasAKnownRouteTo<T, How = How>,
-            How: IsTheTarget<Then<AConversion<How>> = Way>,
-            Rules: RuleSet<InBounds = InBounds>,
-            Way: Takes<S, T, $call, InBounds, Where>,
+            Toward<T, S>: Reaches<T, $call, Rules, Where>,
         {
-            type $code = Way::Code;
         }
     )*};
 }
@@ -64,11 +39,11 @@ macro_rules! infallible_methods {
 infallible_methods! {
     implicit
     /// The same as [`Implicit`](crate::Implicit), which is the one to write.
-    HasAConversionTo::__convert_value by __ConvertsValue, implicitly;
+    HasAConversionTo, implicitly;
 
     explicit
     /// The same as [`Explicit`](crate::Explicit), which is the one to write.
-    HasACastTo::__cast_value by __CastsValue, by_cast;
+    HasACastTo, by_cast;
 }
 
 unjoined! { explicit call:
@@ -106,12 +81,12 @@ pub type TryCastError<S, T> = <S as HasATryCastTo<T>>::__MethodError;
 
 #[inline]
 pub fn convert<S: HasAConversionTo<T>, T>(source: S) -> T {
-    S::__ConvertsValue::perform(source)
+    <S as Reaches<T>>::__Code::perform(source)
 }
 
 #[inline]
 pub fn cast<S: HasACastTo<T>, T>(source: S) -> T {
-    S::__CastsValue::perform(source)
+    <S as Reaches<T, by_cast>>::__Code::perform(source)
 }
 
 #[inline]

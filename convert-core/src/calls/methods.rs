@@ -4,9 +4,10 @@
 
 use super::asking::{CastsTo, ConvertsTo, ErrorOf, TryCastsTo};
 use crate::diagnostics::refusal::Performs;
-use crate::diagnostics::words::AConversion;
+use crate::diagnostics::words::{AConversion, by_cast, implicitly};
 use crate::graph::body::{Exactly, InRange};
 use crate::plan::finding::{HasAnExplicitRouteTo, HasAnImplicitRouteTo, Toward};
+use crate::plan::perform::CodeOf;
 
 /// Gives every type [`convert`](Self::convert), [`cast`](Self::cast),
 /// [`try_cast`](Self::try_cast) and [`exact_cast`](Self::exact_cast), under the [`Rust`](crate::rules::Rust) rules.
@@ -34,7 +35,7 @@ pub trait Convert<How = AConversion>: Sized {
     #[rustfmt::skip]
     #[inline]
     fn convert<T>(self) -> T where Toward<T, Self>: HasAnImplicitRouteTo<T, How>, Self: ConvertsTo<T, How> {
-        <Self as ConvertsTo<T, How>>::__Converts::perform(self)
+        CodeOf::<How, Self, T, implicitly>::perform(self)
     }
 
     /// Converts explicitly. Numbers narrow as `as` does, and a route that can fail is refused.
@@ -46,7 +47,7 @@ pub trait Convert<How = AConversion>: Sized {
     #[rustfmt::skip]
     #[inline]
     fn cast<T>(self) -> T where Toward<T, Self>: HasAnExplicitRouteTo<T, How>, Self: CastsTo<T, How> {
-        <Self as CastsTo<T, How>>::__Casts::perform(self)
+        CodeOf::<How, Self, T, by_cast>::perform(self)
     }
 
     /// Takes the same route as [`cast`](Self::cast), and checks each step.

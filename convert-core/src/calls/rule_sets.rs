@@ -6,8 +6,10 @@ use core::marker::PhantomData;
 
 use super::asking::{CastsTo, ConvertsTo, ErrorOf, TryCastsTo};
 use crate::diagnostics::refusal::Performs;
+use crate::diagnostics::words::{by_cast, implicitly};
 use crate::graph::body::InRange;
 use crate::plan::finding::{HasAnExplicitRouteTo, HasAnImplicitRouteTo, Toward};
+use crate::plan::perform::CodeOf;
 use crate::plan::two_routes::HasOneRouteTo;
 
 macro_rules! example {
@@ -69,7 +71,7 @@ for_each_rule_set! { Rust, CSharp, Cpp => {
     #[doc = example!(CSharp, "convert::<i64>(300_i32), 300")]
     #[inline]
     pub fn convert<T>(source: S) -> T where Toward<T, S>: HasAnImplicitRouteTo<T, How>, S: ConvertsTo<T, How, RulesOf<Self>> + HasOneRouteTo<T, Only, Rust> {
-        S::__Converts::perform(source)
+        CodeOf::<How, S, T, implicitly, RulesOf<Self>>::perform(source)
     }
 
     /// [`Convert::cast`](crate::Convert::cast), under these rules.
@@ -77,7 +79,7 @@ for_each_rule_set! { Rust, CSharp, Cpp => {
     #[doc = example!(CSharp, "cast::<u8>(300_i32), 44")]
     #[inline]
     pub fn cast<T>(source: S) -> T where Toward<T, S>: HasAnExplicitRouteTo<T, How>, S: CastsTo<T, How, RulesOf<Self>> + HasOneRouteTo<T, Only, RulesOf<Self>> {
-        S::__Casts::perform(source)
+        CodeOf::<How, S, T, by_cast, RulesOf<Self>>::perform(source)
     }
 
     /// [`Convert::try_cast`](crate::Convert::try_cast), under these rules and with its errors.

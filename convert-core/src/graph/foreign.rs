@@ -4,7 +4,8 @@ use core::marker::PhantomData;
 
 use super::node::Declared;
 use super::number::Number;
-use super::operators::{Everywhere, Operators, Place};
+use super::operators::Operators;
+use super::place::{Everywhere, Place};
 use super::step::{LazyStep, Rise, RiseOrDescend, Same, Step, Unrelated, Viewing};
 use super::vertex::{Class, SameClass, Vertex, without_operators};
 use crate::branches::{Gather, IfStep};

@@ -20,6 +20,7 @@ pub mod operand;
 pub mod operator;
 pub mod operators;
 pub mod optional;
+pub mod place;
 pub mod probe;
 pub mod sieve;
 pub mod sieve_table;

@@ -1,12 +1,13 @@
-//! The lists of a type's operators, and places in them.
+//! The lists of a type's operators.
 
 use core::marker::PhantomData;
 
 use super::entry::Mistaken;
-use super::lead::{Contested, Lead};
+use super::lead::{Contested, Exact, Lead};
 use super::node::Declared;
 use super::operand::Operand;
 use super::operator::{Op, Operator};
+use super::place::Place;
 use super::step::{HasAStep, Rise, Step};
 use super::vertex::Vertex;
 use crate::branches::{Candidates, Done, Follows, Gather, Join, Missing, Search};
@@ -17,6 +18,8 @@ pub trait Operators {
     type Gather<G: Gather, Climb: Step>: Candidates;
     /// The lead toward `End`, which is the end of a query that is not their owner.
     type Lead<End: Vertex>: Lead;
+    /// The lead, if each of them is known to be exact.
+    type AllExact: Lead;
     type Left: Operators;
     type Right: Operators;
     /// At least the operators whose operands are in one hierarchy with `T`.
@@ -30,10 +33,11 @@ pub trait Operators {
 }
 
 macro_rules! leaf {
-    ($gathered:ty, $lead:ty, $meets:ty, $followed:ty) => {
+    ($gathered:ty, $lead:ty, $exact:ty, $meets:ty, $followed:ty) => {
         type Meets<End: Vertex, IsCast: Bool> = $meets;
         type Follow<F: Follows> = $followed;
         type Lead<End: Vertex> = $lead;
+        type AllExact = $exact;
         type Gather<G: Gather, Climb: Step> = $gathered;
         type Left = Self;
         type Right = Self;
@@ -43,11 +47,11 @@ macro_rules! leaf {
 }
 
 impl Operators for () {
-    leaf!((), (), False, Done<Missing>);
+    leaf!((), (), (), False, Done<Missing>);
 }
 
 impl Operators for Mistaken {
-    leaf!(Self, Contested, True, F::Several);
+    leaf!(Self, Contested, Contested, True, F::Several);
 }
 
 macro_rules! single {
@@ -60,6 +64,7 @@ macro_rules! single {
             leaf!(
                 G::Of<Self, Climb>,
                 <Rise<$from, $to> as Step>::Lead<Self>,
+                Exact<Self>,
                 HasAStep<$from, $to, IsCast>,
                 F::One<Self, X::Vertex, X::Type>
             );
@@ -73,6 +78,7 @@ single!(true: X::Vertex => End);
 impl<Left: Operators, Right: Operators> Operators for (Left, Right) {
     type Gather<G: Gather, Climb: Step> = Join<Left::Gather<G, Climb>, Right::Gather<G, Climb>>;
     type Lead<End: Vertex> = <Left::Lead<End> as Lead>::With<Right::Lead<End>>;
+    type AllExact = <Left::AllExact as Lead>::With<Right::AllExact>;
     type Meets<End: Vertex, IsCast: Bool> = Or<Left::Meets<End, IsCast>, Right::Meets<End, IsCast>>;
     type Follow<F: Follows> = F::Several;
     type Left = Left;
@@ -87,6 +93,7 @@ pub struct Chaining<List, P>(PhantomData<(List, P)>);
 impl<List: Operators, P: Place> Operators for Chaining<List, P> {
     type Gather<G: Gather, Climb: Step> = List::Gather<G, Climb>;
     type Lead<End: Vertex> = List::Lead<End>;
+    type AllExact = List::AllExact;
     type Meets<End: Vertex, IsCast: Bool> = List::Meets<End, IsCast>;
     type Follow<F: Follows> = F::Several;
     type Left = List::Left;
@@ -106,43 +113,11 @@ pub trait HasPart<Number> {
 impl<Owner: HasPart<Number>, Number> Operators for Part<Owner, Number> {
     type Gather<G: Gather, Climb: Step> = <Owner::List as Operators>::Gather<G, Climb>;
     type Lead<End: Vertex> = <Owner::List as Operators>::Lead<End>;
+    type AllExact = <Owner::List as Operators>::AllExact;
     type Meets<End: Vertex, IsCast: Bool> = <Owner::List as Operators>::Meets<End, IsCast>;
     type Follow<F: Follows> = F::Several;
     type Left = <Owner::List as Operators>::Left;
     type Right = <Owner::List as Operators>::Right;
     type Near<T: Declared> = Self;
     type Chains = ();
-}
-
-/// Some operators of a tree, by their positions.
-pub trait Place {
-    type In<List: Operators>: Operators;
-}
-
-/// The whole tree.
-pub struct Everywhere;
-
-// Generated code spells these out, since the compiler takes longer over a path.
-type Nowhere = ();
-type OnLeft<Then> = *const Then;
-type OnRight<Then> = *mut Then;
-
-impl Place for Everywhere {
-    type In<List: Operators> = List;
-}
-
-impl Place for Nowhere {
-    type In<List: Operators> = ();
-}
-
-impl<Then: Place> Place for OnLeft<Then> {
-    type In<List: Operators> = Then::In<List::Left>;
-}
-
-impl<Then: Place> Place for OnRight<Then> {
-    type In<List: Operators> = Then::In<List::Right>;
-}
-
-impl<First: Place, Second: Place> Place for (First, Second) {
-    type In<List: Operators> = (First::In<List>, Second::In<List>);
 }

@@ -9,7 +9,8 @@ use core::marker::PhantomData;
 use super::ancestry::Ancestry;
 use super::entry::BasesOfClass;
 use super::node::Declared;
-use super::operators::{Everywhere, Operators, Place};
+use super::operators::Operators;
+use super::place::{Everywhere, Place};
 use super::sieve_table::{LAST, TOO_MANY, Table};
 use super::step::Step;
 use super::vertex::{KeyOf, Vertex};
@@ -36,6 +37,7 @@ impl<List: Operators, Owner: Buckets<Outgoing>, Outgoing> Operators
 {
     type Gather<G: Gather, Climb: Step> = List::Gather<G, Climb>;
     type Lead<End: Vertex> = List::Lead<End>;
+    type AllExact = List::AllExact;
     type Meets<End: Vertex, IsCast: Bool> =
         <Self::Near<End::Core> as Operators>::Meets<End, IsCast>;
     type Follow<F: Follows> = F::Several;

@@ -3,8 +3,10 @@
 //! A type function is a generic associated type. It is total: the bounds on its arguments are all
 //! it needs, so it can be used anywhere without a `where` clause.
 
+pub mod assumed;
 pub mod boolean;
 pub mod comparison;
+pub mod implied;
 pub mod key;
 pub mod salt;
 pub mod same;

@@ -3,16 +3,11 @@
 //! Where that operator's body is safe and takes the source as it is, the verdict is a foregone
 //! conclusion, and to build and run it would cost the trait solver twice as much as all before.
 
-use core::marker::PhantomData;
-
 use super::ends::{Ends, Pair};
-use crate::apply::leader::RunsDirectly;
-use crate::diagnostics::refusal::{Converting, Fits};
-use crate::diagnostics::words::AConversion;
+use crate::apply::leader::TheOperator;
+use crate::diagnostics::refusal::{Converting, Fits, Performs};
 use crate::graph::entry::Seen;
-use crate::graph::vertex::{Contained, Vertex};
-use crate::resolve::request::RuleSet;
-use crate::rules::Rust;
+use crate::graph::vertex::Contained;
 
 /// A way, and the lookup that finds its [`Ends`].
 pub trait HasLookup {
@@ -26,10 +21,8 @@ impl<S, T> Ends<S, T> for OutsideTheGraph {
     type Pair = Pair<S, T, Seen<Contained>, Contained>;
 }
 
-/// Stands for the operator that leads. An error prints this, where the operator would fill lines.
-pub struct TheOperator<Way = AConversion, Rules = Rust>(PhantomData<(Way, Rules)>);
-
-impl<S, T, Kind, Way, Rules> Converting<S, T, Kind> for TheOperator<Way, Rules>
+impl<S, T, Kind, Owner, Index, Steps, Body> Converting<S, T, Kind>
+    for TheOperator<Owner, Index, Steps, Body>
 where
     Self: Fits<S, T, Kind>,
 {
@@ -37,12 +30,10 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, Kind, Way, Rules, Source: Vertex, F, Lent, Target: Vertex, Leader> Fits<S, T, Kind>
-    for TheOperator<Way, Rules>
+impl<S, T, Kind, Owner, Index, Steps, Body> Fits<S, T, Kind>
+    for TheOperator<Owner, Index, Steps, Body>
 where
-    Way: HasLookup<Lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>>,
-    Rules: RuleSet<Lead<Source, Target> = Leader>,
-    Leader: RunsDirectly<S, T>,
+    Self: Performs<S, T>,
 {
-    type Code = Leader::Code;
+    type Code = Self;
 }

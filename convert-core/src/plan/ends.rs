@@ -63,23 +63,36 @@ where
 }
 
 /// From a foreign type to a declared one in more `Option`s.
-impl<S, T, Source: Entry, Target: Vertex> Ends<S, T> for from_a_foreign_type
+impl<S, T, OfSource, OfTarget, V, F: Form, Lent: Bool, Viewer, Target> Ends<S, T>
+    for from_a_foreign_type
 where
-    T: Node<(), AsTarget, Entry: Entry<Vertex = Target>>,
-    S: Node<Core<Target>, Entry: Entry<Brief = Source>>,
-    Not<And<IsForeign<Source::Vertex>, Deeper<Target, Source::Vertex>>>: Untrue,
+    T: Node<(), AsTarget, Entry = OfTarget>,
+    OfTarget: Entry<Vertex = Target>,
+    Target: Vertex<Core = Viewer>,
+    S: Node<Viewer, Entry = OfSource>,
+    OfSource: Entry<Brief = Seen<V, F, Lent>>,
+    V: IsForeignInFewerOptionsThan<Target>,
 {
-    type Pair = Pair<S, T, Source, Target>;
+    type Pair = Pair<S, T, Seen<V, F, Lent>, Target>;
 }
 
 /// From a declared type to a foreign one in fewer `Option`s.
-impl<S, T, Source: Entry, Target: Vertex> Ends<S, T> for to_a_foreign_type
+impl<S, T, OfSource, V, F: Form, Lent: Bool, Viewer, Target> Ends<S, T> for to_a_foreign_type
 where
-    S: Node<(), Entry: Entry<Brief = Source>>,
-    Core<Source::Vertex>: Finds<T, Vertex = Target>,
-    Not<And<IsForeign<Target>, Deeper<Source::Vertex, Target>>>: Untrue,
+    S: Node<(), Entry = OfSource>,
+    OfSource: Entry<Brief = Seen<V, F, Lent>>,
+    V: Vertex<Core = Viewer>,
+    Viewer: Finds<T, Vertex = Target>,
+    Target: IsForeignInFewerOptionsThan<V>,
 {
-    type Pair = Pair<S, T, Source, Target>;
+    type Pair = Pair<S, T, Seen<V, F, Lent>, Target>;
+}
+
+pub trait IsForeignInFewerOptionsThan<Other>: Vertex {}
+
+impl<V: Vertex, Other: Vertex> IsForeignInFewerOptionsThan<Other> for V where
+    Not<AndThen<IsForeign<V>, IsDeeper<Other, V>>>: Untrue
+{
 }
 
 /// From a foreign type that the target sees only through its base or its chain.
@@ -121,10 +134,8 @@ impl<V: Vertex> Gather for Naming<V> {
     type Of<O: Operator, Climb: Step> = Keep<<Rise<V, Innermost<O::Far>> as Step>::Exists, Nobody>;
 }
 
-/// `A` is in more `Option`s than `B`.
-type Deeper<A, B> = AndThen<<A as Vertex>::IsOptional, StillDeeper<A, B>>;
-
 functions! {
-    StillDeeper<A: Vertex, B: Vertex>: LazyBool = OrElse<Not<B::IsOptional>, DeeperInside<A, B>>;
-    DeeperInside<A: Vertex, B: Vertex>: LazyBool = Deeper<A::Content, B::Content>;
+    /// `A` is in more `Option`s than `B`.
+    IsDeeper<A: Vertex, B: Vertex>: LazyBool = AndThen<A::IsOptional, StillDeeper<A, B>>;
+    StillDeeper<A: Vertex, B: Vertex>: LazyBool = OrElse<Not<B::IsOptional>, IsDeeper<A::Content, B::Content>>;
 }

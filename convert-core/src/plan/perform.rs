@@ -2,7 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::direct::{HasLookup, TheOperator};
+use super::bounds::HasAKnownRouteTo;
+use super::direct::HasLookup;
 use super::ends::{Ends, Pair};
 use super::finding::IsTheTarget;
 use super::planning::Plan;
@@ -10,6 +11,7 @@ use super::site::{CallKind, Site};
 use super::undisputed::Offers;
 use super::verdict::{Proceed, ProceedIfCopy, Refuse, Verdict};
 use super::wording::{Ambiguous, Forked};
+use crate::apply::leader::RunsDirectly;
 use crate::apply::{Run, TryRun};
 use crate::diagnostics::ambiguity::Tied;
 use crate::diagnostics::refusal::{
@@ -20,7 +22,8 @@ use crate::error::cast::RouteError;
 use crate::graph::body::Checks;
 use crate::graph::entry::{Mistaken, Seen};
 use crate::graph::vertex::Vertex;
-use crate::logic::boolean::{Bool, False, True};
+use crate::logic::assumed::MayAssume;
+use crate::logic::boolean::{False, True};
 use crate::logic::same::Arrives;
 use crate::resolve::request::RuleSet;
 use crate::rules::Rust;
@@ -29,20 +32,34 @@ use crate::rules::Rust;
 pub trait Takes<S, T, K = implicitly, Rules = Rust, Where = in_a_call> {
     #[doc(hidden)]
     type Code: Performs<S, T>;
-
-    #[inline]
-    fn take(source: S) -> T {
-        Self::Code::perform(source)
-    }
 }
+
+pub type CodeOf<Way, S, T, K, Rules = Rust, Where = in_a_call> =
+    <Way as Takes<S, T, K, Rules, Where>>::Code;
 
 /// This way converts `S` to `T` by `try_cast`.
 pub trait Tries<S, T, Rules = Rust, Where = in_a_call> {
     type Error: RouteError;
-    /// It can fail even where numbers go unchecked.
-    type CanFail: Bool;
 
     fn attempt<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>>;
+}
+
+/// `Fails` is whether this way can fail for the request `R`, even where numbers go unchecked.
+///
+/// It is inferred from the one impl that holds, since the solver remembers a bound across
+/// functions, and not a projection.
+pub trait MayFail<S, T, R, Fails> {}
+
+impl<Way: Risks<S, T, R, True>, S, T, R> MayFail<S, T, R, True> for Way {}
+
+impl<Way: Risks<S, T, R, False>, S, T, R> MayFail<S, T, R, False> for Way {}
+
+/// The same, where `Fails` is given. [`Tries`] proves it while it has the verdict at hand.
+pub trait Risks<S, T, R, Fails> {}
+
+impl<Way: Plan<S, T, R, Verdict = V>, S, T, R, V: Verdict<CanFail = Fails>, Fails>
+    Risks<S, T, R, Fails> for Way
+{
 }
 
 /// Stands for the route of a verdict. An error prints this, where the route would fill pages.
@@ -53,37 +70,66 @@ pub struct TheRoute<K = implicitly, Way = AConversion, Rules = Rust, Where = in_
 type Act<V, S, T, K, Way, Rules, Where> =
     <V as Verdict>::Act<S, T, K, Where, TheRoute<K, Way, Rules, Where>>;
 
-// With several impls, a call that has no target would get a second error which lists them. The lead
-// waits for the vertices, since the solver cannot reuse work that it began on unknown types.
-impl<Way, S, T, K, Rules, Where, Source, F, Lent, Target, Awaited, Leader, IsDirect, Runner>
-    Takes<S, T, K, Rules, Where> for Way
-where
-    Way: HasLookup<Lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>>,
-    Target: IsTheTarget<Then<Rules> = Awaited>,
-    Awaited: RuleSet<Lead<Source, Target> = Leader>,
-    Leader: Offers<F, K::Mode, IsDirect = IsDirect>,
-    IsDirect: Appoints<Way, S, T, K, Rules, Where, Runner = Runner>,
-    Runner: Converting<S, T, K::Mode>,
-    K: CallKind,
-    Source: Vertex,
-    Target: Vertex,
+/// [`Takes`], by the way that a bound computes.
+pub trait Reaches<T, K = implicitly, Rules = Rust, Where = in_a_call>:
+    MayAssume<(T, K, Rules, Where)>
 {
-    type Code = Runner::Code;
+    #[doc(hidden)]
+    type __Code: Performs<Self, T>;
+}
+
+/// Each row is an impl that gives the code of `$way`. None is built on another, since a debug build
+/// would then resolve the call once for each.
+///
+/// With several impls, a call that has no target would get a second error which lists them. The lead
+/// waits for the vertices, since the solver cannot reuse work that it began on unknown types.
+macro_rules! taking {
+    ($([$($generics:ident),*] $trait:path, $code:ident, for $type:ty, by $way:ident, under $rules:ident, if [$($bounds:tt)*];)*) => {$(
+        impl<S, T, K, M, Rules, Where, Lookup, Source, F, Lent, Target, Awaited, Leader, IsDirect, Runner, $($generics),*> $trait for $type
+        where
+            $($bounds)*
+            $way: HasLookup<Lookup = Lookup>,
+            Lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>,
+            K: CallKind<Mode = M>,
+            Target: IsTheTarget<Then<$rules> = Awaited>,
+            Awaited: RuleSet<Lead<Source, Target> = Leader>,
+            Leader: Offers<F, M, IsDirect = IsDirect>,
+            IsDirect: Appoints<Leader, $way, S, T, K, $rules, Where, Runner = Runner>,
+            Runner: Converting<S, T, M>,
+            Source: Vertex,
+            Target: Vertex,
+        {
+            type $code = Runner::Code;
+        }
+    )*};
+}
+
+taking! {
+    [Way] Takes<S, T, K, Rules, Where>, Code, for Way, by Way, under Rules, if [];
+    [How, Way, InBounds] Reaches<T, K, Rules, Where>, __Code, for S, by Way, under InBounds, if [
+        S: MayAssume<(T, K, Rules, Where), __Assumed = False>,
+        S: HasAKnownRouteTo<T, How = How>,
+        How: IsTheTarget<Then<AConversion<How>> = Way>,
+        Rules: RuleSet<InBounds = InBounds>,
+    ];
 }
 
 /// What carries out a call. `Self` is whether that is [`direct`](super::direct).
-pub trait Appoints<Way, S, T, K, Rules, Where> {
+pub trait Appoints<Leader, Way, S, T, K, Rules, Where> {
     type Runner;
 }
 
-impl<Way, S, T, K, Rules, Where> Appoints<Way, S, T, K, Rules, Where> for True {
-    type Runner = TheOperator<Way, Rules>;
+impl<Leader: RunsDirectly, Way, S, T, K, Rules, Where> Appoints<Leader, Way, S, T, K, Rules, Where>
+    for True
+{
+    type Runner = Leader::Code;
 }
 
-impl<Way, S, T, K: CallKind, Rules, Where: Site, V: Verdict> Appoints<Way, S, T, K, Rules, Where>
-    for False
+impl<Leader, Way, S, T, K: CallKind, Rules, Where: Site, V: Verdict>
+    Appoints<Leader, Way, S, T, K, Rules, Where> for False
 where
     Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
+    Act<V, S, T, K, Way, Rules, Where>: Converting<S, T, K::Mode>,
 {
     type Runner = Act<V, S, T, K, Way, Rules, Where>;
 }
@@ -91,10 +137,10 @@ where
 impl<Way, S, T, Rules, Where: Site, V: Verdict> Tries<S, T, Rules, Where> for Way
 where
     Way: Plan<S, T, Where::Request<Rules, by_try_cast>, Verdict = V>,
+    Way: Risks<S, T, Where::Request<Rules, by_try_cast>, V::CanFail>,
     Act<V, S, T, by_try_cast, Way, Rules, Where>: Casting<S, T>,
 {
     type Error = <Act<V, S, T, by_try_cast, Way, Rules, Where> as Casting<S, T>>::Error;
-    type CanFail = V::CanFail;
 
     #[inline]
     fn attempt<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>> {

@@ -16,10 +16,13 @@ impl<R> Plan<(), (), R> for () {
     type Verdict = Proceed<()>;
 }
 
-impl<A, B, Items, Targets, R, First: Plan<A, B, R>, Rest: Plan<Items, Targets, R>>
+impl<A, B, Items, Targets, R, First, Rest, OnFirst: Verdict, OnRest: Verdict>
     Plan<(A, Items), (B, Targets), R> for (First, Rest)
+where
+    First: Plan<A, B, R, Verdict = OnFirst>,
+    Rest: Plan<Items, Targets, R, Verdict = OnRest>,
 {
-    type Verdict = <First::Verdict as Verdict>::Before<Rest::Verdict>;
+    type Verdict = OnFirst::Before<OnRest>;
 }
 
 /// A way that inference has found in full.

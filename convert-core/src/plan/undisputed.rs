@@ -89,31 +89,44 @@ where
     type IsDirect = False;
 }
 
-/// The verdict on the [`Request`] `R` between the ends that `Lookup` finds, given this offer.
-pub trait Decide<Lookup, S, T, R> {
+/// The verdict on the [`Request`] `R` between the ends that `Lookup` finds. `Self` is whether the
+/// offer applies. It stands alone, or the solver would try each impl in full while it is unknown.
+pub trait Decide<IsSafe, Offered, Lookup, S, T, R> {
     type Verdict: Verdict;
 }
 
-impl<Lookup, S, T, R, Offered: Route> Decide<Lookup, S, T, R> for (True, True, Offered) {
-    type Verdict = Proceed<Offered>;
-}
-
-impl<Lookup, S, T, R, Offered, P, V: Verdict> Decide<Lookup, S, T, R> for (True, False, Offered)
+impl<IsSafe, Offered, Lookup, S, T, R, V: Verdict> Decide<IsSafe, Offered, Lookup, S, T, R> for True
 where
-    Lookup: Ends<S, T, Pair = P>,
-    Found<Offered>: Judge<P, R, Verdict = V>,
+    IsSafe: Accept<Offered, Lookup, S, T, R, Verdict = V>,
 {
     type Verdict = V;
 }
 
-impl<Lookup, S, T, Rules, M, Caller, Trail, IsSafe, Offered, P, Q, First, Last, V: Verdict>
-    Decide<Lookup, S, T, Request<Rules, M, Caller, Trail>> for (False, IsSafe, Offered)
+impl<IsSafe, Offered, Lookup, S, T, Rules, M, Caller, Trail, P, Q, First, Last, V: Verdict>
+    Decide<IsSafe, Offered, Lookup, S, T, Request<Rules, M, Caller, Trail>> for False
 where
     Lookup: Ends<S, T, Pair = P>,
     P: Located<Query = Q>,
     Q: Resolves<Rules, M, Outcome = First>,
     First: Settle<Rules, M, Q, Settled = Last>,
     Last: Judge<P, Request<Rules, M, Caller, Trail>, Verdict = V>,
+{
+    type Verdict = V;
+}
+
+/// The verdict on an offer that applies. `Self` is whether its operator has a safe body.
+pub trait Accept<Offered, Lookup, S, T, R> {
+    type Verdict: Verdict;
+}
+
+impl<Offered: Route, Lookup, S, T, R> Accept<Offered, Lookup, S, T, R> for True {
+    type Verdict = Proceed<Offered>;
+}
+
+impl<Offered, Lookup, S, T, R, P, V: Verdict> Accept<Offered, Lookup, S, T, R> for False
+where
+    Lookup: Ends<S, T, Pair = P>,
+    Found<Offered>: Judge<P, R, Verdict = V>,
 {
     type Verdict = V;
 }

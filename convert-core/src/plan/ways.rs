@@ -24,7 +24,7 @@ use crate::diagnostics::words::{
 };
 use crate::graph::container::{Container, Slice};
 use crate::graph::entry::Seen;
-use crate::graph::gateway::FarEnd;
+use crate::graph::gateway::{FarEnd, Gateway};
 use crate::graph::map::{Collects, Entries};
 use crate::graph::sight::Relays;
 use crate::graph::vertex::Vertex;
@@ -55,13 +55,13 @@ macro_rules! lookups {
             type Then<X> = X;
         }
 
-        impl<S, T, Rules, M, Caller, Trail, Source: Vertex, F, Lent, Target: Vertex, Leader, Offer, V: Verdict>
+        impl<S, T, Rules, M, Caller, Trail, Source: Vertex, F, Lent, Target: Vertex, Leader, Applies, IsSafe, Offered, V: Verdict>
             Plan<S, T, Request<Rules, M, Caller, Trail>> for AConversion<$lookup>
         where
             $lookup: Ends<S, T, Pair = Pair<S, T, Seen<Source, F, Lent>, Target>>,
             Rules: RuleSet<Lead<Source, Target> = Leader>,
-            Leader: Offers<F, M, Offer = Offer>,
-            Offer: Decide<$lookup, S, T, Request<Rules, M, Caller, Trail>, Verdict = V>,
+            Leader: Offers<F, M, Offer = (Applies, IsSafe, Offered)>,
+            Applies: Decide<IsSafe, Offered, $lookup, S, T, Request<Rules, M, Caller, Trail>, Verdict = V>,
         {
             type Verdict = V;
         }
@@ -123,23 +123,25 @@ impl<S, T, How: LeavesOpen<S, T>> LeavesOpen<S, T> for AConversion<of_contents<H
     type Items = How::Items;
 }
 
-impl<S, T, Rules, M, Caller, Trail, How, V: Verdict> Plan<S, T, Request<Rules, M, Caller, Trail>>
-    for AConversion<of_contents<How>>
+impl<S, T, Rules, M, Caller, Trail, How, Inner, V: Verdict>
+    Plan<S, T, Request<Rules, M, Caller, Trail>> for AConversion<of_contents<How>>
 where
     Rules: RuleSet,
-    How: Plan<S, T, Request<Rules, M, Caller, Trail>>,
-    Rules::ConvertsContainers: Bool<IfAny<How::Verdict, Refuse<NoContainers, S, T, ()>> = V>,
+    How: Plan<S, T, Request<Rules, M, Caller, Trail>, Verdict = Inner>,
+    Rules::ConvertsContainers: Bool<IfAny<Inner, Refuse<NoContainers, S, T, ()>> = V>,
 {
     type Verdict = V;
 }
 
-/// Implements what follows from a row that has been found: the types that its way joins, the way
-/// and the types inside it if it has any, its verdict, and what it leaves open.
+/// Implements what follows from a row that has been found: the types that its way joins, the way,
+/// the types and the verdict inside it if it has any, its own verdict, and what it leaves open.
 macro_rules! planned {
     ([$($generics:tt)*] $way:ty: $source:ty => $target:ty
-        $(, by $inner:ident: $from:ty => $to:ty)?, gives $verdict:ty, leaves $open:ty
+        $(, by $inner:ident: $from:ty => $to:ty as $result:ident)?, gives $verdict:ty, leaves $open:ty
     ) => {
-        impl<$($generics)*, R> Plan<$source, $target, R> for $way $(where $inner: Plan<$from, $to, R>)? {
+        impl<$($generics)*, R $(, $result: Verdict)?> Plan<$source, $target, R> for $way
+        $(where $inner: Plan<$from, $to, R, Verdict = $result>)?
+        {
             type Verdict = $verdict;
         }
 
@@ -164,7 +166,7 @@ pub(super) use inferred;
 
 /// Each row goes through one `Option`. It has the pair, and whether each of the two is an `Option`;
 /// the pair inside; whether the source is unchanged, and copied, where that inside is; the bound
-/// that infers the way inside; and the verdict.
+/// that infers the way inside; and the verdict, from `V` inside.
 ///
 /// A bound on a reference waits for its referent, or else the solver would guess at ever more `Option`s.
 macro_rules! options {
@@ -173,7 +175,7 @@ macro_rules! options {
         same $same:ty, copied $copied:ty, if $bounds:tt, gives $verdict:ty;
     )*) => {$(
         inferred!(Contents [$($generics)*, How] $way<How>: $source => $target, if $bounds);
-        planned!([$($generics)*, How] $way<How>: $source => $target, by How: $from => $to,
+        planned!([$($generics)*, How] $way<How>: $source => $target, by How: $from => $to as V,
             gives $verdict, leaves How::Items);
 
         impl<$($generics)*> ShapedBy<$source, $target> for $are where $from: Shaped<$to> {
@@ -189,19 +191,19 @@ type Unwrapping<V> = <Rewritten<V, Unwrap> as Verdict>::Failing;
 
 options! {
     [A, B] within_an_option: Option<A> => Option<B>, are (True, True), of A => B, same True, copied False,
-        if [A: Contents<B, How, NotSame, False, Hints>], gives Rewritten<How::Verdict, Lift>;
+        if [A: Contents<B, How, NotSame, False, Hints>], gives Rewritten<V, Lift>;
     ['a, A, B] within_an_option: &'a Option<A> => Option<B>, are (True, True), of &'a A => B, same False, copied True,
-        if [Toward<A, &'a A>: Contents<B, How, False, NotCopy, Hints>], gives Rewritten<How::Verdict, Lift>;
+        if [Toward<A, &'a A>: Contents<B, How, False, NotCopy, Hints>], gives Rewritten<V, Lift>;
     [S, B] into_an_option: S => Option<B>, are (False, True), of S => B, same False, copied False,
-        if [B: Wraps<S, How, Hints>], gives Rewritten<How::Verdict, Wrap>;
+        if [B: Wraps<S, How, Hints>], gives Rewritten<V, Wrap>;
     [A, T] out_of_an_option: Option<A> => T, are (True, False), of A => T, same False, copied False,
-        if [A: Unwraps<T, How, Hints>], gives Unwrapping<How::Verdict>;
+        if [A: Unwraps<T, How, Hints>], gives Unwrapping<V>;
     ['a, A, T] out_of_an_option: &'a Option<A> => T, are (True, False), of &'a A => T, same False, copied False,
-        if [Toward<A, &'a A>: Unwraps<T, How, Hints>], gives Unwrapping<How::Verdict>;
+        if [Toward<A, &'a A>: Unwraps<T, How, Hints>], gives Unwrapping<V>;
 }
 
 inferred!(Contents [S, T, How] directly<How>: S => T, if [S: Core<T, How, NotSame, NotCopy, Hints>]);
-planned!([S, T, How] directly<How>: S => T, by How: S => T, gives How::Verdict, leaves How::Items);
+planned!([S, T, How] directly<How>: S => T, by How: S => T as V, gives V, leaves How::Items);
 
 /// This way joins `S` to `T`, which meet the bounds on the parameters of its row.
 ///
@@ -213,7 +215,7 @@ pub trait Joins<S, T, NotSame, NotCopy, Hints> {}
 /// `planned!` takes.
 macro_rules! cores {
     ($([$($generics:tt)*] $way:ty: $source:ty => $target:ty, if [$($bounds:tt)*]
-        $(, by $inner:ident: $from:ty => $to:ty)?, gives $verdict:ty, leaves $open:ty;
+        $(, by $inner:ident: $from:ty => $to:ty as $result:ident)?, gives $verdict:ty, leaves $open:ty;
     )*) => {$(
         inferred!(Core [$($generics)*] $way: $source => $target,
             if [$way: Joins<$source, $target, NotSame, NotCopy, Hints>]);
@@ -225,7 +227,7 @@ macro_rules! cores {
         {
         }
 
-        planned!([$($generics)*] $way: $source => $target $(, by $inner: $from => $to)?, gives $verdict, leaves $open);
+        planned!([$($generics)*] $way: $source => $target $(, by $inner: $from => $to as $result)?, gives $verdict, leaves $open);
     )*};
 }
 
@@ -233,29 +235,29 @@ cores! {
     [S: Container<T>, T, Ways] item_by_item<Ways>: S => T,
         if [S::IsCopied: Copying, S::IsWary: Enters<T, IsWhole<S, T, NotSame, NotCopy>, Ways, Hints>,
             S::Items: Items<S::Targets, Ways, And<NotSame, S::IsOwned>, NotCopy::Within<S::IsCopied>, Hints>],
-        by Ways: S::Items => S::Targets, gives Rewritten<Ways::Verdict, ForEach>, leaves Ways::Items;
-    [S: Entries<T, False>, T, Ways] value_by_value<Ways>: S => T,
+        by Ways: S::Items => S::Targets as V, gives Rewritten<V, ForEach>, leaves Ways::Items;
+    [S: IntoIterator + Entries<T, False>, T, Ways] value_by_value<Ways>: S => T,
         if [Hints: GuessesMaps, Toward<S, Toward<T, IsInTheGraph<S, T>>>: IsRuledOut<Ways>,
             (S::Value, ()): Items<(S::TargetValue, ()), Ways, True, False, Hints::InAMap>],
-        by Ways: (S::Value, ()) => (S::TargetValue, ()), gives Rewritten<Ways::Verdict, ForEachValue<False>>, leaves ();
+        by Ways: (S::Value, ()) => (S::TargetValue, ()) as V, gives Rewritten<V, ForEachValue<False>>, leaves ();
     [S: Entries<T, True>, T, Ways] lent_value_by_value<Ways>: S => T,
         if [Hints: GuessesMaps, IsInTheGraph<S, T>: IsRuledOut<Ways>,
             (S::Value, ()): Items<(S::TargetValue, ()), Ways, False, NotCopy::Within<False>, Hints::InAMap>],
-        by Ways: (S::Value, ()) => (S::TargetValue, ()), gives Rewritten<Ways::Verdict, ForEachValue<True>>, leaves ();
+        by Ways: (S::Value, ()) => (S::TargetValue, ()) as V, gives Rewritten<V, ForEachValue<True>>, leaves ();
     [M] as_the_same_map: M => M,
         if [NotSame: Untrue, Hints: GuessesMaps, M: Collects], gives Proceed<Unchanged>, leaves ();
-    [S, T] as_a_slice: S => T,
-        if [S: Slice<T>, And<NotSame, S::IsSame>: Untrue], gives Proceed<Sliced>, leaves ();
+    [S: Slice<T>, T] as_a_slice: S => T,
+        if [And<NotSame, S::IsSame>: Untrue], gives Proceed<Sliced>, leaves ();
     [T, Position] as_the_named_type<Position>: T => T,
         if [NotSame: Untrue, Hints: Has<PhantomData<fn() -> T>, Position>], gives Proceed<Unchanged>, leaves ();
     [S, T, Call: CallKind, Position] by_a_bound<Call, Position>: S => T,
         if [Hints: Has<Promise<S, T, Call>, Position>], gives Proceed<Promised<Call>, Call::MayFail>, leaves ();
-    [S, T: FarEnd<False>, Ways] into_a_chain<Ways>: S => T,
-        if [Toward<T::Type, S>: IntoAChain<T::Type, T, Ways>], by Ways: (S, (T::Type, ())) => (T::Type, (T, ())),
-        gives Rewritten<Ways::Verdict, MeetingAt<T::Type>>, leaves ();
-    [S: FarEnd<True>, T, Ways] out_of_a_chain<Ways>: S => T,
-        if [S::Type: OutOfAChain<S, T, Ways>], by Ways: (S, (S::Type, ())) => (S::Type, (T, ())),
-        gives Rewritten<Ways::Verdict, MeetingAt<S::Type>>, leaves ();
+    [S, T: Gateway<False> + FarEnd<False>, Ways] into_a_chain<Ways>: S => T,
+        if [Toward<T::Type, S>: IntoAChain<T::Type, T, Ways>], by Ways: (S, (T::Type, ())) => (T::Type, (T, ())) as V,
+        gives Rewritten<V, MeetingAt<T::Type>>, leaves ();
+    [S: Gateway<True> + FarEnd<True>, T, Ways] out_of_a_chain<Ways>: S => T,
+        if [S::Type: OutOfAChain<S, T, Ways>], by Ways: (S, (S::Type, ())) => (S::Type, (T, ())) as V,
+        gives Rewritten<V, MeetingAt<S::Type>>, leaves ();
 }
 
 functions! {

@@ -150,15 +150,13 @@ impl<'a> FieldWriter<'a> {
             );
         }
         let is_simple = is_plain(&field.ty) && self.promises.is_none();
-        let (arguments, hints, items_types) = if is_simple {
-            (quote_spanned!(span=> #source, #private::Hint::NEW), quote_spanned!(span=> ()), None)
+        let levels = if is_simple { 0 } else { depth(&field.ty) };
+        let (arguments, hints) = if is_simple {
+            (quote_spanned!(span=> #source, #private::Hint::NEW), quote_spanned!(span=> ()))
         } else {
-            (
-                quote_spanned!(span=> #items, #hint),
-                quote_spanned!(span=> _),
-                Some(quote_spanned!(span=> _, _)),
-            )
+            (quote_spanned!(span=> #items, #hint), quote_spanned!(span=> _))
         };
+        let items_types = (levels > 0).then(|| quote_spanned!(span=> _, _));
         let value = if self.operator.implicit {
             Value::Plain(
                 quote_spanned!(span=> #private::MapsTo::<_, #site, _, #hints, #items_types>::map_field(#arguments)),
@@ -172,14 +170,21 @@ impl<'a> FieldWriter<'a> {
         if is_simple {
             return value;
         }
-        let inside = self.inside(expected, &quote!(#private::ToDescribe), depth(&field.ty), span);
         let walk = self.output.walk(&field.ty, self.promises.as_ref(), span);
-        // The branch that finds the hint is there for its type alone.
+        let found = if levels == 0 {
+            quote_spanned!(span=> #private::Hint::of(#walk))
+        } else {
+            let inside = self.inside(expected, &quote!(#private::ToDescribe), levels, span);
+            quote_spanned!(span=> #private::Hint::of_items(#inside, #walk))
+        };
+        // The branch that finds the hint is there for its type alone. A `break` right after its
+        // start keeps the compiler from warning that the rest is unreachable.
+        let label = syn::Lifetime::new("'__convert_unreached", Span::mixed_site());
         value.map(|value| {
             quote_spanned!(span=> {
                 use #private::Repeats as _;
                 let #items = #source;
-                let #hint = if true { #private::Hint::NEW } else { #inside.hint(#walk) };
+                let #hint = if true { #private::Hint::NEW } else { #label: { #private::unreached(); break #label }; #found };
                 #value
             })
         })

@@ -181,20 +181,27 @@ impl<'a> Impls<'a> {
         let view = self.view();
         // A list is not worth cutting down if it is short, or is not the only one that is searched.
         let is_cut = self.output.model.operators.len() > 2 && !self.output.relays();
-        if !is_cut && view.is_none() {
-            return quote!(#private::Foreign<#own_type, #number>);
-        }
         let is_returned = matches!(self.referent.ty, Type::Reference(_));
-        let places = [Direction::To, Direction::From].map(|direction| {
-            let may_view_it = |index: usize| {
-                is_returned
-                    && matches!(self.output.model.operators[index].operand.bare, Type::Reference(_))
-            };
-            self.output.place(direction, |index| {
-                !is_cut || operators.contains(&index) || may_view_it(index)
-            })
-        });
+        let may_view_it = |index: usize| {
+            is_returned
+                && matches!(self.output.model.operators[index].operand.bare, Type::Reference(_))
+        };
+        let concerns = |index: usize| !is_cut || operators.contains(&index) || may_view_it(index);
+        let places = [Direction::To, Direction::From].map(|it| self.place(it, concerns));
         quote!(#private::Foreign<#own_type, #number, #(#places,)* #view>)
+    }
+
+    /// The `Place` of the operators that concern it. It is its own if each names this very type.
+    fn place(&self, direction: Direction, concerns: impl Fn(usize) -> bool) -> TokenStream {
+        let (private, place) = (&self.output.private, self.output.place(direction, &concerns));
+        let all = self.output.numbered(direction).map(|(index, it)| (usize::from(index), it));
+        let mut concerned = all.filter(|(index, _)| concerns(*index)).peekable();
+        let is_own = concerned.peek().is_some()
+            && !self.output.relays()
+            && concerned.all(|(index, it)| {
+                self.referent.operators.contains(&index) && it.operand.options == 0
+            });
+        if is_own { quote!(#private::OwnPlace<#place>) } else { place }
     }
 
     /// The `View`, if this may deref to one of the slices or to `str`.

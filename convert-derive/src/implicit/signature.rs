@@ -129,15 +129,17 @@ impl Opener<'_> {
         let Some(written) = written else { return Argument { conditions, value: quote!(#name) } };
 
         let (core, ty) = (self.core, &parameter.ty);
-        let (bound, method) = if self.needs_a_way(&written) {
+        let (bound, function) = if self.needs_a_way(&written) {
             let way = format_ident!("__Way{index}");
             self.added.push(parse_quote!(#(#conditions)* #way));
             let keeps_items = self
                 .holds_a_parameter(&written)
                 .then(|| quote!(#core::rules::Rust, #core::__private::with_the_same_items));
-            (quote!(#core::__private::IsAnArgumentFor<#ty, #way, #keeps_items>), quote!(__pass))
+            let bound = quote!(#core::__private::IsAnArgumentFor<#ty, #way, #keeps_items>);
+            let function = quote!(<_ as #bound>::__pass);
+            (bound, function)
         } else {
-            (quote!(#core::__private::Implicit<#ty>), quote!(__convert_value))
+            (quote!(#core::__private::Implicit<#ty>), quote!(#core::__private::convert::<_, #ty>))
         };
         *parameter.ty = if self.names_sources {
             let source = format_ident!("__Source{index}");
@@ -146,7 +148,7 @@ impl Opener<'_> {
         } else {
             parse_quote!(impl #bound)
         };
-        Argument { conditions, value: quote!(<_ as #bound>::#method(#name)) }
+        Argument { conditions, value: quote!(#function(#name)) }
     }
 
     /// Whether it is a container of a type parameter, which a call may have to infer from the items.
