@@ -23,7 +23,8 @@ impl<S, T> Performs<S, T> for NeverBuilt {
 
 /// Carries out a conversion. A refusal's impl has a bound that nothing meets, which gives the error.
 pub trait Converting<S, T, Kind> {
-    type Code: Performs<S, T>;
+    /// The code, where `Found` is that of the route.
+    type Code<Found: Performs<S, T>>: Performs<S, T>;
 }
 
 /// [`Converting`], for `try_cast`.
@@ -43,7 +44,9 @@ pub trait Casting<S, T> {
     note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
 )]
 pub trait Fits<S, T, Kind> {
-    type Code: Performs<S, T>;
+    /// What is [`Converting`]: `Self`, or the words of a refusal.
+    type Words;
+    type Code;
 }
 
 /// [`Fits`], for `try_cast`.
@@ -83,7 +86,7 @@ macro_rules! refuse {
             $($($bounds)*,)?
             $crate::diagnostics::refusal::Once<$($known)?>: $unmet,
         {
-            type Code = $crate::diagnostics::refusal::NeverBuilt;
+            type Code<Found: $crate::diagnostics::refusal::Performs<S, T>> = $crate::diagnostics::refusal::NeverBuilt;
         }
 
         impl<S, T, $($generics)*> $crate::diagnostics::refusal::Casting<S, T> for $refusal

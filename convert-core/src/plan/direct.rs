@@ -4,6 +4,7 @@
 //! conclusion, and to build and run it would cost the trait solver twice as much as all before.
 
 use super::ends::{Ends, Pair};
+use super::finding::{IsTheTarget, Toward};
 use crate::apply::leader::TheOperator;
 use crate::diagnostics::refusal::{Converting, Fits, Performs};
 use crate::graph::entry::Seen;
@@ -23,17 +24,18 @@ impl<S, T> Ends<S, T> for OutsideTheGraph {
 
 impl<S, T, Kind, Owner, Index, Steps, Body> Converting<S, T, Kind>
     for TheOperator<Owner, Index, Steps, Body>
-where
-    Self: Fits<S, T, Kind>,
 {
-    type Code = <Self as Fits<S, T, Kind>>::Code;
+    type Code<Found: Performs<S, T>> = Found;
 }
 
+// The code waits for both types, or else the error would quote this impl with those that do fit.
 #[diagnostic::do_not_recommend]
-impl<S, T, Kind, Owner, Index, Steps, Body> Fits<S, T, Kind>
+impl<S, T, Kind, Owner, Index, Steps, Body, Code> Fits<S, T, Kind>
     for TheOperator<Owner, Index, Steps, Body>
 where
-    Self: Performs<S, T>,
+    T: IsTheTarget<Then<Toward<S, Self>> = Code>,
+    Code: Performs<S, T>,
 {
-    type Code = Self;
+    type Words = Self;
+    type Code = Code;
 }

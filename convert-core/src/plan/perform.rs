@@ -85,7 +85,7 @@ pub trait Reaches<T, K = implicitly, Rules = Rust, Where = in_a_call>:
 /// waits for the vertices, since the solver cannot reuse work that it began on unknown types.
 macro_rules! taking {
     ($([$($generics:ident),*] $trait:path, $code:ident, for $type:ty, by $way:ident, under $rules:ident, if [$($bounds:tt)*];)*) => {$(
-        impl<S, T, K, M, Rules, Where, Lookup, Source, F, Lent, Target, Awaited, Leader, IsDirect, Runner, $($generics),*> $trait for $type
+        impl<S, T, K, M, Rules, Where, Lookup, Source, F, Lent, Target, Awaited, Leader, IsDirect, Runner, Words, Code, $($generics),*> $trait for $type
         where
             $($bounds)*
             $way: HasLookup<Lookup = Lookup>,
@@ -94,12 +94,14 @@ macro_rules! taking {
             Target: IsTheTarget<Then<$rules> = Awaited>,
             Awaited: RuleSet<Lead<Source, Target> = Leader>,
             Leader: Offers<F, M, IsDirect = IsDirect>,
-            IsDirect: Appoints<Leader, $way, S, T, K, $rules, Where, Runner = Runner>,
-            Runner: Converting<S, T, M>,
+            IsDirect: Appoints<Leader, TheRoute<K, $way, $rules, Where>, Runner = Runner>,
+            Runner: Fits<S, T, M, Words = Words, Code = Code>,
+            Words: Converting<S, T, M>,
+            Code: Performs<S, T>,
             Source: Vertex,
             Target: Vertex,
         {
-            type $code = Runner::Code;
+            type $code = Words::Code<Code>;
         }
     )*};
 }
@@ -115,23 +117,16 @@ taking! {
 }
 
 /// What carries out a call. `Self` is whether that is [`direct`](super::direct).
-pub trait Appoints<Leader, Way, S, T, K, Rules, Where> {
+pub trait Appoints<Leader, Route> {
     type Runner;
 }
 
-impl<Leader: RunsDirectly, Way, S, T, K, Rules, Where> Appoints<Leader, Way, S, T, K, Rules, Where>
-    for True
-{
+impl<Leader: RunsDirectly, Route> Appoints<Leader, Route> for True {
     type Runner = Leader::Code;
 }
 
-impl<Leader, Way, S, T, K: CallKind, Rules, Where: Site, V: Verdict>
-    Appoints<Leader, Way, S, T, K, Rules, Where> for False
-where
-    Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
-    Act<V, S, T, K, Way, Rules, Where>: Converting<S, T, K::Mode>,
-{
-    type Runner = Act<V, S, T, K, Way, Rules, Where>;
+impl<Leader, Route> Appoints<Leader, Route> for False {
+    type Runner = Route;
 }
 
 impl<Way, S, T, Rules, Where: Site, V: Verdict> Tries<S, T, Rules, Where> for Way
@@ -148,11 +143,8 @@ where
     }
 }
 
-impl<S, T, Kind, K, Way, Rules, Where> Converting<S, T, Kind> for TheRoute<K, Way, Rules, Where>
-where
-    Self: Fits<S, T, Kind>,
-{
-    type Code = <Self as Fits<S, T, Kind>>::Code;
+impl<S, T, Kind, K, Way, Rules, Where> Converting<S, T, Kind> for TheRoute<K, Way, Rules, Where> {
+    type Code<Found: Performs<S, T>> = Found;
 }
 
 impl<S, T, K, Way, Rules, Where> Casting<S, T> for TheRoute<K, Way, Rules, Where>
@@ -168,12 +160,14 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, Kind, K: CallKind, Way, Rules, Where: Site, R> Fits<S, T, Kind>
+impl<S, T, Kind, K: CallKind, Way, Rules, Where: Site, V, R> Fits<S, T, Kind>
     for TheRoute<K, Way, Rules, Where>
 where
-    Way: Plan<S, T, Where::Request<Rules, K>, Verdict: Verdict<Route = R>>,
+    Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
+    V: Verdict<Runs<K> = R>,
     R: Run<S, T, Output: Arrives<T>>,
 {
+    type Words = Act<V, S, T, K, Way, Rules, Where>;
     type Code = Along<R>;
 }
 
@@ -248,7 +242,7 @@ impl<Rivals> Shows for Forked<Rivals> {
 }
 
 impl<S, T, Kind> Converting<S, T, Kind> for Mistaken {
-    type Code = NeverBuilt;
+    type Code<Found: Performs<S, T>> = NeverBuilt;
 }
 
 impl<S, T> Casting<S, T> for Mistaken {

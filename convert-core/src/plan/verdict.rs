@@ -4,14 +4,17 @@ use core::marker::PhantomData;
 
 use super::site::{CallKind, Site};
 use super::wording::{Reason, WhenItCanFail};
+use crate::apply::Run;
 use crate::diagnostics::obstacles::ACopy;
 use crate::graph::entry::Mistaken;
-use crate::logic::boolean::{Bool, False, Or, True};
+use crate::logic::boolean::{Bool, False, IfAny, Or, True};
 use crate::resolve::route::{Copied, Rewrite, Route};
 
 pub trait Verdict {
     /// The route, or [`Refusal`].
     type Route;
+    /// The route that the call `K` runs, or [`Refusal`].
+    type Runs<K: CallKind>;
     type CanFail: Bool;
     /// The same verdict, with its route rewritten.
     type Map<R: Rewrite>: Verdict;
@@ -29,6 +32,7 @@ pub struct Proceed<R, Fails = False>(PhantomData<(R, Fails)>);
 
 impl<R: Route, Fails: Bool> Verdict for Proceed<R, Fails> {
     type Route = R;
+    type Runs<K: CallKind> = IfAny<Fails, IfAny<K::MayFail, R, Refusal>, R>;
     type CanFail = Fails;
     type Map<W: Rewrite> = Proceed<W::Of<R>, Fails>;
     type Failing = Proceed<R, True>;
@@ -41,11 +45,20 @@ impl<R: Route, Fails: Bool> Verdict for Proceed<R, Fails> {
 /// The route of a verdict that has none.
 pub struct Refusal;
 
+impl<S, T> Run<S, T> for Refusal {
+    type Output = T;
+
+    fn run(_: S) -> T {
+        super::perform::never_built()
+    }
+}
+
 /// Implements [`Verdict`] for one that is final.
 macro_rules! conclusive {
     ($([$($generics:tt)*] $type:ty: $route:ty => $act:ty;)*) => {$(
         impl<$($generics)*> Verdict for $type {
             type Route = $route;
+            type Runs<K: CallKind> = Refusal;
             type CanFail = False;
             type Map<R: Rewrite> = Self;
             type Failing = Self;
