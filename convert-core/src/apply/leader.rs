@@ -7,11 +7,6 @@ use super::option::Open;
 use super::scalar::{Source, Target};
 use crate::diagnostics::refusal::Performs;
 use crate::graph::body::{Call, Narrows, NarrowsFrom, NarrowsTo, Total};
-use crate::graph::lead::{Exact, Widened};
-use crate::graph::manner::Manner;
-use crate::graph::operator::Op;
-use crate::graph::optional::{Mapped, Wrapped};
-use crate::graph::step::Widening;
 
 /// The code that calls `Owner`'s operator with this index. `Steps` is `()`, or one of the four below.
 ///
@@ -24,42 +19,6 @@ pub struct WideningFirstTo<Number>(PhantomData<Number>);
 pub struct WideningLastFrom<Number>(PhantomData<Number>);
 pub struct WithinTheOption<Steps = ()>(PhantomData<Steps>);
 pub struct IntoTheOption<Steps = ()>(PhantomData<Steps>);
-
-/// A lead, as the code that runs it.
-pub trait RunsDirectly {
-    type Code;
-}
-
-impl<const OUTGOING: bool, Owner, Index, L, X, M: Manner> RunsDirectly
-    for Exact<Op<OUTGOING, Owner, Index, L, X, M>>
-{
-    type Code = TheOperator<Owner, Index, (), M::Body>;
-}
-
-impl<Owner, Index, L, X, M: Manner, S, Wide> RunsDirectly
-    for Widened<Op<false, Owner, Index, L, X, M>, Widening<S, Wide>>
-{
-    type Code = TheOperator<Owner, Index, WideningFirstTo<Wide>, M::Body>;
-}
-
-impl<Owner, Index, L, X, M: Manner, Narrow, T> RunsDirectly
-    for Widened<Op<true, Owner, Index, L, X, M>, Widening<Narrow, T>>
-{
-    type Code = TheOperator<Owner, Index, WideningLastFrom<Narrow>, M::Body>;
-}
-
-macro_rules! lifted {
-    ($($lead:ident => $steps:ident),*) => {$(
-        impl<L, Owner, Index, Steps, Body> RunsDirectly for $lead<L>
-        where
-            L: RunsDirectly<Code = TheOperator<Owner, Index, Steps, Body>>,
-        {
-            type Code = TheOperator<Owner, Index, $steps<Steps>, Body>;
-        }
-    )*};
-}
-
-lifted!(Mapped => WithinTheOption, Wrapped => IntoTheOption);
 
 /// Each row is a kind of safe body, and the function that runs it. A total one is not entered,
 /// which would be one more function for a debug build to compile.

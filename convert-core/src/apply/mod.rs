@@ -1,6 +1,7 @@
 //! Running a route on real values. Every function here is small and `#[inline]`, so that a route
 //! compiles to what one would write by hand.
 
+pub mod along;
 mod chain;
 pub mod container;
 mod downcast;

@@ -91,7 +91,7 @@ impl<S, T, Kind> Converting<S, T, Kind> for ACopy<Kind>
 where
     TheseTypes: CanBeCopied<S, T, Kind>,
 {
-    type Code<Found: Performs<S, T>> = Self;
+    type Code = Self;
 }
 
 impl<S, T, Kind> Performs<S, T> for ACopy<Kind>

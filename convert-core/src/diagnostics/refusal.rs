@@ -23,8 +23,7 @@ impl<S, T> Performs<S, T> for NeverBuilt {
 
 /// Carries out a conversion. A refusal's impl has a bound that nothing meets, which gives the error.
 pub trait Converting<S, T, Kind> {
-    /// The code, where `Found` is that of the route.
-    type Code<Found: Performs<S, T>>: Performs<S, T>;
+    type Code: Performs<S, T>;
 }
 
 /// [`Converting`], for `try_cast`.
@@ -44,9 +43,8 @@ pub trait Casting<S, T> {
     note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
 )]
 pub trait Fits<S, T, Kind> {
-    /// What is [`Converting`]: `Self`, or the words of a refusal.
+    /// What is [`Converting`]: the route's code, or the words of a refusal.
     type Words;
-    type Code;
 }
 
 /// [`Fits`], for `try_cast`.
@@ -57,9 +55,8 @@ pub trait Fits<S, T, Kind> {
     note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
 )]
 pub trait FitsATryCast<S, T> {
-    type Error: RouteError;
-
-    fn try_run<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>>;
+    /// What is [`Casting`].
+    type Words;
 }
 
 /// The error type of a conversion that is refused.
@@ -86,7 +83,7 @@ macro_rules! refuse {
             $($($bounds)*,)?
             $crate::diagnostics::refusal::Once<$($known)?>: $unmet,
         {
-            type Code<Found: $crate::diagnostics::refusal::Performs<S, T>> = $crate::diagnostics::refusal::NeverBuilt;
+            type Code = $crate::diagnostics::refusal::NeverBuilt;
         }
 
         impl<S, T, $($generics)*> $crate::diagnostics::refusal::Casting<S, T> for $refusal

@@ -36,9 +36,10 @@ pub trait Outline<S, T> {
     type How;
 }
 
-impl<S, T> Outline<S, T> for False
+// The solver keeps a type that it was asked for, so the caller finds the pair at no cost.
+impl<S, T, P> Outline<S, T> for False
 where
-    by_operator: Ends<S, T>,
+    by_operator: Ends<S, T, Pair = P>,
 {
     type How = by_operator;
 }

@@ -3,15 +3,13 @@
 use core::marker::PhantomData;
 
 use super::bounds::HasAKnownRouteTo;
-use super::direct::HasLookup;
+use super::direct::{Appoints, HasLookup};
 use super::ends::{Ends, Pair};
 use super::finding::IsTheTarget;
 use super::planning::Plan;
 use super::site::{CallKind, Site};
-use super::undisputed::Offers;
 use super::verdict::{Proceed, ProceedIfCopy, Refuse, Verdict};
 use super::wording::{Ambiguous, Forked};
-use crate::apply::leader::RunsDirectly;
 use crate::apply::{Run, TryRun};
 use crate::diagnostics::ambiguity::Tied;
 use crate::diagnostics::refusal::{
@@ -67,9 +65,6 @@ pub struct TheRoute<K = implicitly, Way = AConversion, Rules = Rust, Where = in_
     PhantomData<(K, Way, Rules, Where)>,
 );
 
-type Act<V, S, T, K, Way, Rules, Where> =
-    <V as Verdict>::Act<S, T, K, Where, TheRoute<K, Way, Rules, Where>>;
-
 /// [`Takes`], by the way that a bound computes.
 pub trait Reaches<T, K = implicitly, Rules = Rust, Where = in_a_call>:
     MayAssume<(T, K, Rules, Where)>
@@ -85,7 +80,7 @@ pub trait Reaches<T, K = implicitly, Rules = Rust, Where = in_a_call>:
 /// waits for the vertices, since the solver cannot reuse work that it began on unknown types.
 macro_rules! taking {
     ($([$($generics:ident),*] $trait:path, $code:ident, for $type:ty, by $way:ident, under $rules:ident, if [$($bounds:tt)*];)*) => {$(
-        impl<S, T, K, M, Rules, Where, Lookup, Source, F, Lent, Target, Awaited, Leader, IsDirect, Runner, Words, Code, $($generics),*> $trait for $type
+        impl<S, T, K, M, Rules, Where, Lookup, Source, F, Lent, Target, Awaited, Leader, Runner, Words, $($generics),*> $trait for $type
         where
             $($bounds)*
             $way: HasLookup<Lookup = Lookup>,
@@ -93,15 +88,13 @@ macro_rules! taking {
             K: CallKind<Mode = M>,
             Target: IsTheTarget<Then<$rules> = Awaited>,
             Awaited: RuleSet<Lead<Source, Target> = Leader>,
-            Leader: Offers<F, M, IsDirect = IsDirect>,
-            IsDirect: Appoints<Leader, TheRoute<K, $way, $rules, Where>, Runner = Runner>,
-            Runner: Fits<S, T, M, Words = Words, Code = Code>,
+            Leader: Appoints<F, M, TheRoute<K, $way, $rules, Where>, Runner = Runner>,
+            Runner: Fits<S, T, M, Words = Words>,
             Words: Converting<S, T, M>,
-            Code: Performs<S, T>,
             Source: Vertex,
             Target: Vertex,
         {
-            type $code = Words::Code<Code>;
+            type $code = Words::Code;
         }
     )*};
 }
@@ -116,46 +109,16 @@ taking! {
     ];
 }
 
-/// What carries out a call. `Self` is whether that is [`direct`](super::direct).
-pub trait Appoints<Leader, Route> {
-    type Runner;
-}
-
-impl<Leader: RunsDirectly, Route> Appoints<Leader, Route> for True {
-    type Runner = Leader::Code;
-}
-
-impl<Leader, Route> Appoints<Leader, Route> for False {
-    type Runner = Route;
-}
-
-impl<Way, S, T, Rules, Where: Site, V: Verdict> Tries<S, T, Rules, Where> for Way
+impl<Way, S, T, Rules, Where, Words> Tries<S, T, Rules, Where> for Way
 where
-    Way: Plan<S, T, Where::Request<Rules, by_try_cast>, Verdict = V>,
-    Way: Risks<S, T, Where::Request<Rules, by_try_cast>, V::CanFail>,
-    Act<V, S, T, by_try_cast, Way, Rules, Where>: Casting<S, T>,
+    TheRoute<by_try_cast, Way, Rules, Where>: FitsATryCast<S, T, Words = Words>,
+    Words: Casting<S, T>,
 {
-    type Error = <Act<V, S, T, by_try_cast, Way, Rules, Where> as Casting<S, T>>::Error;
+    type Error = Words::Error;
 
     #[inline]
-    fn attempt<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>> {
-        <Act<V, S, T, by_try_cast, Way, Rules, Where>>::try_perform::<C>(source)
-    }
-}
-
-impl<S, T, Kind, K, Way, Rules, Where> Converting<S, T, Kind> for TheRoute<K, Way, Rules, Where> {
-    type Code<Found: Performs<S, T>> = Found;
-}
-
-impl<S, T, K, Way, Rules, Where> Casting<S, T> for TheRoute<K, Way, Rules, Where>
-where
-    Self: FitsATryCast<S, T>,
-{
-    type Error = <Self as FitsATryCast<S, T>>::Error;
-
-    #[inline]
-    fn try_perform<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>> {
-        Self::try_run::<C>(source)
+    fn attempt<C: Checks>(source: S) -> Result<T, C::Error<Words::Error>> {
+        Words::try_perform::<C>(source)
     }
 }
 
@@ -167,33 +130,19 @@ where
     V: Verdict<Runs<K> = R>,
     R: Run<S, T, Output: Arrives<T>>,
 {
-    type Words = Act<V, S, T, K, Way, Rules, Where>;
-    type Code = Along<R>;
-}
-
-/// The code that runs the route `R`.
-pub struct Along<R>(PhantomData<R>);
-
-impl<S, T, R: Run<S, T, Output: Arrives<T>>> Performs<S, T> for Along<R> {
-    #[inline]
-    fn perform(source: S) -> T {
-        R::run(source).arrive()
-    }
+    type Words = V::Act<S, T, K, Where, Self>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, K: CallKind, Way, Rules, Where: Site, R> FitsATryCast<S, T>
+impl<S, T, K: CallKind, Way, Rules, Where: Site, V, R> FitsATryCast<S, T>
     for TheRoute<K, Way, Rules, Where>
 where
-    Way: Plan<S, T, Where::Request<Rules, K>, Verdict: Verdict<Route = R>>,
+    Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
+    Way: Risks<S, T, Where::Request<Rules, K>, V::CanFail>,
+    V: Verdict<Runs<K> = R>,
     R: TryRun<S, T, Output: Arrives<T>>,
 {
-    type Error = R::Error;
-
-    #[inline]
-    fn try_run<C: Checks>(source: S) -> Result<T, C::Error<R::Error>> {
-        R::try_run::<C>(source).map(Arrives::arrive)
-    }
+    type Words = V::Act<S, T, K, Where, Self>;
 }
 
 /// The error of a `try_cast` that gets this verdict.
@@ -242,7 +191,7 @@ impl<Rivals> Shows for Forked<Rivals> {
 }
 
 impl<S, T, Kind> Converting<S, T, Kind> for Mistaken {
-    type Code<Found: Performs<S, T>> = NeverBuilt;
+    type Code = NeverBuilt;
 }
 
 impl<S, T> Casting<S, T> for Mistaken {

@@ -20,6 +20,7 @@ pub struct Request<Rules, M, Caller, Trail>(PhantomData<(Rules, M, Caller, Trail
 pub trait CallKind {
     type Mode: Mode;
     type MayFail: Bool;
+    type MustSucceed: Bool;
     /// The trail of a call: only one that cannot report a failure asks whether a body can fail.
     type Trail;
 }
@@ -35,9 +36,9 @@ macro_rules! call_kinds {
 }
 
 call_kinds! {
-    implicitly: implicit, (; MayFail), ();
-    by_cast: explicit, (; MayFail), ();
-    by_try_cast: explicit, (MayFail;), Unwatched;
+    implicitly: implicit, (MustSucceed; MayFail), ();
+    by_cast: explicit, (MustSucceed; MayFail), ();
+    by_try_cast: explicit, (MayFail; MustSucceed), Unwatched;
 }
 
 pub trait Site {

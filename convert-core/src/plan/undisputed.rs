@@ -26,15 +26,12 @@ use crate::resolve::settle::Settle;
 pub trait Offers<F, M> {
     /// Whether its operator applies, whether that has a safe body, and the route.
     type Offer;
-    /// Both hold, and the source needs no handling: see [`direct`](super::direct).
-    type IsDirect;
 }
 
 macro_rules! no_leader {
     ($($lead:ty),*) => {$(
         impl<F, M> Offers<F, M> for $lead {
             type Offer = (False, (), ());
-            type IsDirect = False;
         }
     )*};
 }
@@ -54,7 +51,6 @@ macro_rules! leading {
                 <M::Body as Body>::IsSafe,
                 Through<FitOf<M, F>, $before, Op<$outgoing, Owner, Index, L, X, M>, $after>,
             );
-            type IsDirect = M::IsDirect<F, Kind::IsExplicit>;
         }
     )*};
 }
@@ -73,7 +69,6 @@ macro_rules! lifted {
             L: Offers<F, M, Offer = (Applies, IsSafe, R)>,
         {
             type Offer = (Applies, IsSafe, $around<R>);
-            type IsDirect = L::IsDirect;
         }
     )*};
 }
@@ -86,7 +81,6 @@ where
     L: Offers<F, M, Offer = (Applies, IsSafe, R)>,
 {
     type Offer = (And<M::IsExplicit, Applies>, False, Unwrapped<R>);
-    type IsDirect = False;
 }
 
 /// The verdict on the [`Request`] `R` between the ends that `Lookup` finds. `Self` is whether the

@@ -4,10 +4,13 @@ use core::marker::PhantomData;
 
 use super::site::{CallKind, Site};
 use super::wording::{Reason, WhenItCanFail};
-use crate::apply::Run;
+use crate::apply::along::Along;
+use crate::apply::{Run, TryRun};
+use crate::diagnostics::refusal::Refused;
+use crate::graph::body::Checks;
 use crate::diagnostics::obstacles::ACopy;
 use crate::graph::entry::Mistaken;
-use crate::logic::boolean::{Bool, False, IfAny, Or, True};
+use crate::logic::boolean::{And, Bool, False, IfAny, Or, True};
 use crate::resolve::route::{Copied, Rewrite, Route};
 
 pub trait Verdict {
@@ -23,7 +26,8 @@ pub trait Verdict {
     /// The verdict on a list of this route and those of `Rest`: the first refusal, if any.
     type Before<Rest: Verdict>: Verdict;
     type After<First: Route, FirstFails: Bool>: Verdict;
-    /// What carries the verdict out: `Runner`, or the words of a refusal.
+    /// What carries the verdict out: the code of its route, or the words of a refusal, in which
+    /// `Runner` stands for the whole conversion.
     type Act<S, T, K: CallKind, Where: Site, Runner>;
 }
 
@@ -32,15 +36,18 @@ pub struct Proceed<R, Fails = False>(PhantomData<(R, Fails)>);
 
 impl<R: Route, Fails: Bool> Verdict for Proceed<R, Fails> {
     type Route = R;
-    type Runs<K: CallKind> = IfAny<Fails, IfAny<K::MayFail, R, Refusal>, R>;
+    type Runs<K: CallKind> = IfAny<IsHalted<Fails, K>, Refusal, R>;
     type CanFail = Fails;
     type Map<W: Rewrite> = Proceed<W::Of<R>, Fails>;
     type Failing = Proceed<R, True>;
     type Before<Rest: Verdict> = Rest::After<R, Fails>;
     type After<First: Route, FirstFails: Bool> = Proceed<(First, R), Or<FirstFails, Fails>>;
     type Act<S, T, K: CallKind, Where: Site, Runner> =
-        Fails::IfLazy<WhenItCanFail<S, T, K, Where, Runner>, Runner>;
+        <IsHalted<Fails, K> as Bool>::IfLazy<WhenItCanFail<S, T, K, Where, Runner>, Along<R>>;
 }
+
+/// The route can fail, and the call `K` could not report that.
+type IsHalted<Fails, K> = And<Fails, <K as CallKind>::MustSucceed>;
 
 /// The route of a verdict that has none.
 pub struct Refusal;
@@ -49,6 +56,15 @@ impl<S, T> Run<S, T> for Refusal {
     type Output = T;
 
     fn run(_: S) -> T {
+        super::perform::never_built()
+    }
+}
+
+impl<S, T> TryRun<S, T> for Refusal {
+    type Output = T;
+    type Error = Refused;
+
+    fn try_run<C: Checks>(_: S) -> Result<T, C::Error<Refused>> {
         super::perform::never_built()
     }
 }

@@ -99,17 +99,13 @@ reasons! {
     [] InDoubt => ARouteInDoubt<Kind, A, B>;
 }
 
-/// What carries out a route that can fail: `Runner`, if the call can report that.
+/// The words for a route that can fail, in a call that cannot report that.
 pub struct WhenItCanFail<S, T, K, Where, Runner>(PhantomData<(S, T, K, Where, Runner)>);
 
 impl<S, T, K: CallKind, Where: Site, Runner> Lazy for WhenItCanFail<S, T, K, Where, Runner> {
     type Of = IfAny<
-        K::MayFail,
-        Runner,
-        IfAny<
-            <K::Mode as Mode>::IsExplicit,
-            ARouteThatCanFail<K::Mode, S, T>,
-            <NeedsCast<True, False> as Reason>::Words<S, T, K::Mode, Where, Runner>,
-        >,
+        <K::Mode as Mode>::IsExplicit,
+        ARouteThatCanFail<K::Mode, S, T>,
+        <NeedsCast<True, False> as Reason>::Words<S, T, K::Mode, Where, Runner>,
     >;
 }
