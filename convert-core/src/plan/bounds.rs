@@ -23,12 +23,12 @@ unjoined! { explicit call:
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, V: Vertex<IsContainer = IsContainer>, F, Lent, IsContainer> HasAKnownRouteTo<T> for S
+impl<S, T, V: Vertex<IsContainer = IsContainer>, F, Lent, IsContainer, How> HasAKnownRouteTo<T> for S
 where
     S: Node<T, Entry: Entry<Brief = Seen<V, F, Lent>>>,
-    IsContainer: Outline<S, T>,
+    IsContainer: Outline<S, T, How = How>,
 {
-    type How = IsContainer::How;
+    type How = How;
 }
 
 /// `Self` is whether `S` and `T` are containers.
