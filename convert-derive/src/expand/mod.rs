@@ -41,21 +41,15 @@ use crate::types;
 /// With mistakes, the output has them and enough else that no use of the type gives another error.
 pub fn all(model: &Model, mistakes: Mistakes) -> TokenStream {
     let output = Output::new(model, mistakes.count() > 0);
-    let mut tokens: TokenStream = mistakes.into_compile_errors().collect();
-    tokens.extend(output.registration());
-    tokens.extend(output.names());
-    tokens.extend(output.referents());
-    tokens.extend(output.relay());
-    tokens.extend(model.base.as_ref().map(|base| output.base(base)));
-    for (index, operator) in (0..=u8::MAX).zip(&model.operators) {
-        tokens.extend(output.operator(index, operator));
-    }
-    tokens
-        .extend((0..=u8::MAX).zip(&model.patches).map(|(index, patch)| output.patch(index, patch)));
-    tokens.extend(output.gateways());
-    tokens.extend(output.methods());
-    tokens.extend(output.listed_apart());
-    tokens
+    // They are joined as streams. To extend one with another takes that apart, token by token.
+    let mut parts: Vec<TokenStream> = mistakes.into_compile_errors().collect();
+    parts.extend([output.registration(), output.names(), output.referents()]);
+    parts.extend(output.relay());
+    parts.extend(model.base.as_ref().map(|base| output.base(base)));
+    parts.extend((0..=u8::MAX).zip(&model.operators).map(|(index, it)| output.operator(index, it)));
+    parts.extend((0..=u8::MAX).zip(&model.patches).map(|(index, it)| output.patch(index, it)));
+    parts.extend([output.gateways(), output.methods(), output.listed_apart()]);
+    parts.into_iter().collect()
 }
 
 /// What all kinds of output share.

@@ -37,7 +37,7 @@ impl Output<'_> {
     /// A `Names` impl for each spelling of a referent.
     pub fn names(&self) -> TokenStream {
         let (private, own_type) = (&self.private, &self.model.own_type);
-        let mut tokens = TokenStream::new();
+        let mut impls = Vec::new();
         for &index in self.model.referents.iter().flat_map(|referent| &referent.operators) {
             let operator = &self.model.operators[index];
             if usize::from(operator.operand.name) != index {
@@ -48,7 +48,7 @@ impl Output<'_> {
             extra.bind(private, &name, quote!(__Name));
             let index = index_type(operator.operand.name);
             let header = quote!(#private::Names<#index> for #own_type);
-            tokens.extend(self.implement(
+            impls.push(self.implement(
                 &extra,
                 header,
                 quote!(
@@ -56,7 +56,7 @@ impl Output<'_> {
                 ),
             ));
         }
-        tokens
+        impls.into_iter().collect()
     }
 
     fn name(&self, operator: &Operator, extra: &mut super::Extra) -> TokenStream {

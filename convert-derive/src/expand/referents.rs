@@ -13,13 +13,11 @@ use crate::types::{self, Prober};
 
 impl Output<'_> {
     pub fn referents(&self) -> TokenStream {
-        let mut tokens = TokenStream::new();
-        for (number, referent) in (0..=u8::MAX).zip(&self.model.referents) {
-            if referent.kind != OperandKind::Own {
-                tokens.extend(Impls::new(self, number, referent).all());
-            }
-        }
-        tokens
+        (0..=u8::MAX)
+            .zip(&self.model.referents)
+            .filter(|(_, referent)| referent.kind != OperandKind::Own)
+            .flat_map(|(number, referent)| Impls::new(self, number, referent).all())
+            .collect()
     }
 }
 
@@ -69,7 +67,7 @@ impl<'a> Impls<'a> {
         }
     }
 
-    fn all(&self) -> TokenStream {
+    fn all(&self) -> Vec<TokenStream> {
         let (private, own_type) = (&self.output.private, &self.output.model.own_type);
         let (lifetimes, ty) = self.with_lifetimes();
         let extra = Extra { lifetimes, ..self.output.in_graph(TokenStream::new()) }
@@ -79,7 +77,7 @@ impl<'a> Impls<'a> {
             || self.namesakes.iter().filter(|(at, _)| *at < self.number).map(|(_, it)| *it);
         let has_sight = |it: &Referent| !it.operators.is_empty() || it.role.is_none();
 
-        let mut tokens = TokenStream::new();
+        let mut impls = Vec::new();
         let mut repeats: Vec<_> =
             earlier().filter(|it| has_sight(it)).map(|it| self.is_same(it)).collect();
         // No other type is asked on behalf of one whose link is foreign.
@@ -90,9 +88,9 @@ impl<'a> Impls<'a> {
             let (slot, mut extra) = (self.slot(&repeats, inherited), extra.clone());
             extra.parameters.extend(quote!(__Asker,));
             let header = quote!(#private::Sees<#ty, __Asker, #slot> for #own_type);
-            tokens.extend(self.output.implement(&extra, header, quote!(type Sight = #vertex;)));
+            impls.push(self.output.implement(&extra, header, quote!(type Sight = #vertex;)));
         }
-        let Some(role) = self.referent.role else { return tokens };
+        let Some(role) = self.referent.role else { return impls };
 
         let mut extra = extra;
         let competes =
@@ -117,12 +115,12 @@ impl<'a> Impls<'a> {
         };
         let slot = self.slot(&repeats, None);
         let header = quote!(#private::Node<#own_type, #role, #slot> for #ty);
-        tokens.extend(self.output.implement(
+        impls.push(self.output.implement(
             &extra,
             header,
             quote!(type Entry = #private::Seen<#vertex>;),
         ));
-        tokens
+        impls
     }
 
     fn with_lifetimes(&self) -> (TokenStream, Type) {

@@ -64,7 +64,7 @@ pub struct Prober<'a> {
 
 /// Whether the type is named like one of std's generic types.
 pub fn is_of_std(ty: &Type) -> bool {
-    last_segment(ty).is_some_and(|it| STD_TYPES.iter().any(|name| it.ident == name))
+    last_segment(ty).is_some_and(|it| STD_TYPES.contains(&it.ident.to_string().as_str()))
 }
 
 /// Whether the placeholder for a type parameter meets this bound.
