@@ -80,6 +80,11 @@ pub trait Picks {
     type Bucket<Among: Buckets<Outgoing>, Outgoing>: Bucket;
 }
 
+/// The branch on the digit of a built-in key, for the step from text to that key's type.
+pub trait Text {
+    type Step<ToString: Step, ToSlice: Step>: Step;
+}
+
 /// Turns the operators of a type and of its bases into candidates.
 pub trait Gather {
     /// Which of a type's operators to look at.

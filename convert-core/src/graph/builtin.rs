@@ -8,8 +8,9 @@ use super::ancestry::Spelled;
 use super::binding::Unsized;
 use super::entry::{EntryOf, Record, Seen};
 use super::node::{AsReferent, AsRoot, AsTarget, Itself, Node};
-use super::step::{Allocating, Lending};
+use super::step::{Allocating, Lending, Same, Step, Unrelated};
 use super::vertex::{Class, Wildcard};
+use crate::branches::Text;
 use crate::logic::key::BuiltinKey;
 
 /// Takes the place of a type parameter: in a constant, which may not name one, and in the operand
@@ -31,12 +32,31 @@ impl<Other, Role> Node<Other, Role> for () {
     type Entry = Record<Self, BuiltinKey<u16>>;
 }
 
+// The digits of the keys of text.
+type OfString = u32;
+type OfSlice = u64;
+
+macro_rules! text {
+    ($($digit:ty => $step:ty;)*) => {$(
+        impl Text for $digit {
+            type Step<ToString: Step, ToSlice: Step> = $step;
+        }
+    )*};
+}
+
+text! {
+    OfString => ToString;
+    OfSlice => ToSlice;
+    u8 => Unrelated;
+    u16 => Unrelated;
+}
+
 /// Without an allocator nothing is a `String`.
 #[cfg(not(feature = "alloc"))]
 pub enum String {}
 
 impl<Other, Role> Node<Other, Role> for String {
-    type Entry = Record<Self, BuiltinKey<u32>, (), (), Spelled<StringSlice, Lending>>;
+    type Entry = Record<Self, BuiltinKey<OfString>, (), (), Spelled<Same, Lending>>;
 }
 
 /// Stands for `&str`, with any lifetime. The trait solver does not remember across functions a
@@ -46,7 +66,7 @@ pub struct StringSlice;
 pub type Str = Class<StringSlice>;
 
 impl<Other, Role> Node<Other, Role> for StringSlice {
-    type Entry = Record<Self, BuiltinKey<u64>, (), (), Spelled<String, Allocating>>;
+    type Entry = Record<Self, BuiltinKey<OfSlice>, (), (), Spelled<Allocating, Same>>;
 }
 
 impl<Other> Node<Other, Itself> for &str {

@@ -6,7 +6,7 @@
 use super::boolean::{AndThen, Bool, False, LazyBool, True};
 use super::functions;
 use super::salt::{Salt, Split};
-use crate::branches::Picks;
+use crate::branches::{Picks, Text};
 
 macro_rules! digits {
     ($($value:literal $digit:ident $is:ident)*) => {
@@ -68,6 +68,8 @@ pub trait Key {
     type Second: Digit;
     /// It is a [`BuiltinKey`].
     type IsBuiltin: Bool;
+    /// Its digit if so, and else zero.
+    type Builtin: Text;
 
     /// Whether the two keys agree past their first digit.
     type SameRest<Other: Key>: Bool;
@@ -86,6 +88,7 @@ where
     type First = A;
     type Second = B;
     type IsBuiltin = False;
+    type Builtin = u8;
 
     type SameRest<Other: Key> = Other::EndsIn<B, C, D, Salt<E>, Salt<F>>;
     type EndsIn<B2: Digit, C2: Digit, D2: Digit, E2: Split, F2: Split> =
@@ -95,12 +98,13 @@ where
 /// The key of a type that this crate registers, told from the others by its one digit.
 pub type BuiltinKey<First> = (First,);
 
-impl<A: Digit> Key for BuiltinKey<A> {
+impl<A: Digit + Text> Key for BuiltinKey<A> {
     const VALUE: u64 = A::VALUE as u64;
 
     type First = A;
     type Second = u8;
     type IsBuiltin = True;
+    type Builtin = A;
 
     type SameRest<Other: Key> = Other::IsBuiltin;
     type EndsIn<B2: Digit, C2: Digit, D2: Digit, E2: Split, F2: Split> = False;
