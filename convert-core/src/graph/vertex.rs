@@ -142,8 +142,11 @@ impl<T: Declared> Vertex for Class<T> {
     type Rise<Target: Vertex> = Target::FromClass<T>;
     type Between<Target: Vertex> = RiseOrDescend<Self, Target>;
     type FromNumber<Source: Number> = Unrelated;
-    type FromClass<Source: Declared> =
-        <BasesOfClass<Source> as Ancestry>::OrSame<Source, T, <BasesOfClass<Source> as Ancestry>::Find<T>>;
+    type FromClass<Source: Declared> = <BasesOfClass<Source> as Ancestry>::OrSame<
+        Source,
+        T,
+        <BasesOfClass<Source> as Ancestry>::Find<T>,
+    >;
     type FromForeign<Source: Stranger> = Source::ToClass<T>;
     type FromOptional<Content: Vertex> = Unrelated;
 }

@@ -23,7 +23,8 @@ unjoined! { explicit call:
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, V: Vertex<IsContainer = IsContainer>, F, Lent, IsContainer, How> HasAKnownRouteTo<T> for S
+impl<S, T, V: Vertex<IsContainer = IsContainer>, F, Lent, IsContainer, How> HasAKnownRouteTo<T>
+    for S
 where
     S: Node<T, Entry: Entry<Brief = Seen<V, F, Lent>>>,
     IsContainer: Outline<S, T, How = How>,

@@ -6,18 +6,20 @@
 use super::ends::{Ends, Pair};
 use super::finding::{IsTheTarget, Toward};
 use super::perform::TheRoute;
-use crate::apply::leader::{IntoTheOption, TheOperator, WideningFirstTo, WideningLastFrom, WithinTheOption};
+use crate::apply::leader::{
+    IntoTheOption, TheOperator, WideningFirstTo, WideningLastFrom, WithinTheOption,
+};
+use crate::diagnostics::refusal::{Converting, Fits, Performs};
 use crate::graph::binding::Form;
+use crate::graph::entry::Seen;
 use crate::graph::lead::{Contested, Exact, Inexact, Widened};
 use crate::graph::manner::Manner;
 use crate::graph::operator::Op;
 use crate::graph::optional::{Mapped, Unwrapped, Wrapped};
 use crate::graph::step::Widening;
+use crate::graph::vertex::Contained;
 use crate::logic::boolean::IfAny;
 use crate::resolve::request::Mode;
-use crate::diagnostics::refusal::{Converting, Fits, Performs};
-use crate::graph::entry::Seen;
-use crate::graph::vertex::Contained;
 
 /// A way, and the lookup that finds its [`Ends`].
 pub trait HasLookup {
@@ -71,11 +73,15 @@ leading! {
     [Narrow, T] Widened<true, Widening<Narrow, T>> => WideningLastFrom<Narrow>;
 }
 
-impl<F, Kind, Route, L: Appoints<F, Kind, Route, Runner: Lifts>> Appoints<F, Kind, Route> for Mapped<L> {
+impl<F, Kind, Route, L: Appoints<F, Kind, Route, Runner: Lifts>> Appoints<F, Kind, Route>
+    for Mapped<L>
+{
     type Runner = <L::Runner as Lifts>::Within;
 }
 
-impl<F, Kind, Route, L: Appoints<F, Kind, Route, Runner: Lifts>> Appoints<F, Kind, Route> for Wrapped<L> {
+impl<F, Kind, Route, L: Appoints<F, Kind, Route, Runner: Lifts>> Appoints<F, Kind, Route>
+    for Wrapped<L>
+{
     type Runner = <L::Runner as Lifts>::Into;
 }
 

@@ -123,24 +123,26 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, Kind, K: CallKind, Way, Rules, Where: Site, V, R> Fits<S, T, Kind>
+impl<S, T, Kind, K: CallKind, Way, Rules, Where: Site, V, R, Output> Fits<S, T, Kind>
     for TheRoute<K, Way, Rules, Where>
 where
     Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
     V: Verdict<Runs<K> = R>,
-    R: Run<S, T, Output: Arrives<T>>,
+    R: Run<S, T, Output = Output>,
+    Output: Arrives<T>,
 {
     type Words = V::Act<S, T, K, Where, Self>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, T, K: CallKind, Way, Rules, Where: Site, V, R> FitsATryCast<S, T>
+impl<S, T, K: CallKind, Way, Rules, Where: Site, V, R, Output> FitsATryCast<S, T>
     for TheRoute<K, Way, Rules, Where>
 where
     Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
     Way: Risks<S, T, Where::Request<Rules, K>, V::CanFail>,
     V: Verdict<Runs<K> = R>,
-    R: TryRun<S, T, Output: Arrives<T>>,
+    R: TryRun<S, T, Output = Output>,
+    Output: Arrives<T>,
 {
     type Words = V::Act<S, T, K, Where, Self>;
 }

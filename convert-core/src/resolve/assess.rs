@@ -53,18 +53,17 @@ assess! {
     [Stop] Then<A, Stop, B>, of A B => Worse<A::Obstacle, B::Obstacle>;
 }
 
-impl<Caller, Trail, F, Before, After, const OUTGOING: bool, Owner, Index, L, X, M, B>
+impl<Caller, Trail, F, Before, After, const OUTGOING: bool, Owner, Index, L, X, M>
     Assess<Caller, Trail> for Through<F, Before, Op<OUTGOING, Owner, Index, L, X, M>, After>
 where
     F: Fit,
     Before: Step,
     After: Step,
-    M: Manner<Body = B, Private: Admits<Caller, Owner>>,
-    B: Risk<Owner, Index, Trail>,
+    M: Manner<Body: Risk<Owner, Index, Trail>, Private: Admits<Caller, Owner>>,
 {
     type Obstacle = Worse<
         Worse<Before::Obstacle<F::Borrowed>, After::Obstacle<False>>,
-        <M::Private as Admits<Caller, Owner>>::Or<B::Obstacle>,
+        <M::Private as Admits<Caller, Owner>>::Or<<M::Body as Risk<Owner, Index, Trail>>::Obstacle>,
     >;
 }
 
