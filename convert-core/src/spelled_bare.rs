@@ -10,5 +10,5 @@ pub use crate::body::cloning::TheField;
 pub use crate::body::reading::ThePath;
 pub use crate::graph::builtin::AnyType;
 pub use crate::logic::boolean::Flag;
+pub use crate::plan::fitting::TheRoute;
 pub use crate::plan::items::TheItems;
-pub use crate::plan::perform::TheRoute;

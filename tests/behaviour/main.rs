@@ -15,6 +15,7 @@ mod failures;
 mod field_options;
 mod fields;
 mod foreign;
+mod foreign_leads;
 mod found_chains;
 mod generics;
 mod graph;

@@ -117,3 +117,16 @@ pub enum Tier {
     #[conversion(other)]
     Unknown,
 }
+
+#[derive(Clone, Copy)]
+pub struct Sprig {
+    pub tip: Leaf,
+    pub sides: [::core::option::Option<Leaf>; 2],
+}
+
+#[derive(Convert, Clone, Copy)]
+#[conversion(implicit from = Sprig, fields, explicit to = Sprig, fields)]
+pub struct Branch {
+    pub tip: Only,
+    pub sides: [::core::option::Option<Only>; 2],
+}

@@ -6,9 +6,10 @@ use crate::diagnostics::words::{AConversion, by_cast, by_try_cast, implicitly, i
 use crate::error::cast::RouteError;
 use crate::graph::body::Checks;
 use crate::logic::implied::Implies;
+use crate::plan::failing::Reports;
 use crate::plan::finding::{IsOrHasARouteTo, Toward};
 use crate::plan::items::{CastsTheItemsOf, ConvertsTheItemsOf};
-use crate::plan::perform::{CodeOf, Reports, Takes, Tries};
+use crate::plan::perform::{CodeOf, Takes, Tries};
 use crate::plan::planning::{Inferred, Known, Plan};
 use crate::plan::site::Site;
 use crate::rules::Rust;

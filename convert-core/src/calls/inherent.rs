@@ -1,10 +1,12 @@
 //! What an inherent method asks for. It has no parameter to infer a way with, so it computes one.
 //!
 //! Every derive has three such methods, and the compiler checks each. These traits imply nothing
-//! that a call asks for, which makes that cheaper than it would be with the public bounds.
+//! that a call of the trait's method asks for, which makes that cheaper than with the public bounds.
 //!
 //! Each bound waits for the target. An unknown one would get an error from each, and to look for it
-//! along a chain would take exponential time. The verdict waits for the way, so that it is remembered.
+//! along a chain would take exponential time. The work hangs on a second trait, since the solver
+//! remembers a bound only if its types were known when it was first tried. Where that trait is a
+//! supertrait, a debug build asks it for the code without proving the first again.
 
 use crate::diagnostics::refusal::Performs;
 use crate::diagnostics::unjoined::unjoined;

@@ -3,6 +3,7 @@
 //! It gives the very way that a call would infer, for the pairs that one
 //! coherent set of impls can tell apart.
 
+use super::direct::OutsideTheGraph;
 use super::ends::{Ends, Located};
 use crate::diagnostics::unjoined::unjoined;
 use crate::diagnostics::words::{
@@ -22,14 +23,16 @@ unjoined! { explicit call:
     }
 }
 
+// It asks for the pair itself, which the solver then has at hand for the caller.
 #[diagnostic::do_not_recommend]
-impl<S, T, V: Vertex<IsContainer = IsContainer>, F, Lent, IsContainer, How> HasAKnownRouteTo<T>
-    for S
+impl<S, T, V, F, Lent, IsContainer, Lookup, P> HasAKnownRouteTo<T> for S
 where
     S: Node<T, Entry: Entry<Brief = Seen<V, F, Lent>>>,
-    IsContainer: Outline<S, T, How = How>,
+    V: Vertex<IsContainer = IsContainer>,
+    IsContainer: Bool<IfAny<OutsideTheGraph, by_operator> = Lookup> + Outline<S, T>,
+    Lookup: Ends<S, T, Pair = P>,
 {
-    type How = How;
+    type How = IsContainer::How;
 }
 
 /// `Self` is whether `S` and `T` are containers.
@@ -37,11 +40,7 @@ pub trait Outline<S, T> {
     type How;
 }
 
-// The solver keeps a type that it was asked for, so the caller finds the pair at no cost.
-impl<S, T, P> Outline<S, T> for False
-where
-    by_operator: Ends<S, T, Pair = P>,
-{
+impl<S, T> Outline<S, T> for False {
     type How = by_operator;
 }
 

@@ -5,7 +5,7 @@
 
 use super::ends::{Ends, Pair};
 use super::finding::{IsTheTarget, Toward};
-use super::perform::TheRoute;
+use super::fitting::TheRoute;
 use crate::apply::leader::{
     IntoTheOption, TheOperator, WideningFirstTo, WideningLastFrom, WithinTheOption,
 };

@@ -88,6 +88,7 @@ where
     type Pair = Pair<S, T, Seen<V, F, Lent>, Target>;
 }
 
+/// It is a trait of its own, so that the solver compares the two only once it knows both.
 pub trait IsForeignInFewerOptionsThan<Other>: Vertex {}
 
 impl<V: Vertex, Other: Vertex> IsForeignInFewerOptionsThan<Other> for V where

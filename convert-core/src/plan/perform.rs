@@ -1,17 +1,11 @@
 //! Carrying out a verdict.
 
-use core::marker::PhantomData;
-
 use super::bounds::HasAKnownRouteTo;
 use super::direct::{Appoints, HasLookup};
 use super::ends::{Ends, Pair};
 use super::finding::IsTheTarget;
-use super::planning::Plan;
-use super::site::{CallKind, Site};
-use super::verdict::{Proceed, ProceedIfCopy, Refuse, Verdict};
-use super::wording::{Ambiguous, Forked};
-use crate::apply::{Run, TryRun};
-use crate::diagnostics::ambiguity::Tied;
+use super::fitting::TheRoute;
+use super::site::CallKind;
 use crate::diagnostics::refusal::{
     Casting, Converting, Fits, FitsATryCast, NeverBuilt, Performs, Refused,
 };
@@ -21,8 +15,7 @@ use crate::graph::body::Checks;
 use crate::graph::entry::{Mistaken, Seen};
 use crate::graph::vertex::Vertex;
 use crate::logic::assumed::MayAssume;
-use crate::logic::boolean::{False, True};
-use crate::logic::same::Arrives;
+use crate::logic::boolean::False;
 use crate::resolve::request::RuleSet;
 use crate::rules::Rust;
 
@@ -41,29 +34,6 @@ pub trait Tries<S, T, Rules = Rust, Where = in_a_call> {
 
     fn attempt<C: Checks>(source: S) -> Result<T, C::Error<Self::Error>>;
 }
-
-/// `Fails` is whether this way can fail for the request `R`, even where numbers go unchecked.
-///
-/// It is inferred from the one impl that holds, since the solver remembers a bound across
-/// functions, and not a projection.
-pub trait MayFail<S, T, R, Fails> {}
-
-impl<Way: Risks<S, T, R, True>, S, T, R> MayFail<S, T, R, True> for Way {}
-
-impl<Way: Risks<S, T, R, False>, S, T, R> MayFail<S, T, R, False> for Way {}
-
-/// The same, where `Fails` is given. [`Tries`] proves it while it has the verdict at hand.
-pub trait Risks<S, T, R, Fails> {}
-
-impl<Way: Plan<S, T, R, Verdict = V>, S, T, R, V: Verdict<CanFail = Fails>, Fails>
-    Risks<S, T, R, Fails> for Way
-{
-}
-
-/// Stands for the route of a verdict. An error prints this, where the route would fill pages.
-pub struct TheRoute<K = implicitly, Way = AConversion, Rules = Rust, Where = in_a_call>(
-    PhantomData<(K, Way, Rules, Where)>,
-);
 
 /// [`Takes`], by the way that a bound computes.
 pub trait Reaches<T, K = implicitly, Rules = Rust, Where = in_a_call>:
@@ -120,76 +90,6 @@ where
     fn attempt<C: Checks>(source: S) -> Result<T, C::Error<Words::Error>> {
         Words::try_perform::<C>(source)
     }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S, T, Kind, K: CallKind, Way, Rules, Where: Site, V, R, Output> Fits<S, T, Kind>
-    for TheRoute<K, Way, Rules, Where>
-where
-    Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
-    V: Verdict<Runs<K> = R>,
-    R: Run<S, T, Output = Output>,
-    Output: Arrives<T>,
-{
-    type Words = V::Act<S, T, K, Where, Self>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S, T, K: CallKind, Way, Rules, Where: Site, V, R, Output> FitsATryCast<S, T>
-    for TheRoute<K, Way, Rules, Where>
-where
-    Way: Plan<S, T, Where::Request<Rules, K>, Verdict = V>,
-    Way: Risks<S, T, Where::Request<Rules, K>, V::CanFail>,
-    V: Verdict<Runs<K> = R>,
-    R: TryRun<S, T, Output = Output>,
-    Output: Arrives<T>,
-{
-    type Words = V::Act<S, T, K, Where, Self>;
-}
-
-/// The error of a `try_cast` that gets this verdict.
-pub trait Reports<S, T> {
-    type Error: RouteError;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S, T, R: TryRun<S, T>, Fails> Reports<S, T> for Proceed<R, Fails> {
-    type Error = R::Error;
-}
-
-macro_rules! no_route {
-    ($([$($generics:tt)*] $verdict:ty;)*) => {$(
-        impl<S, T, $($generics)*> Reports<S, T> for $verdict {
-            type Error = Refused;
-        }
-    )*};
-}
-
-no_route! {
-    [Why, A, B, Evidence] Refuse<Why, A, B, Evidence>;
-    [] ProceedIfCopy;
-    [] Mistaken;
-}
-
-impl<S, T, K: CallKind, Way, Rules, Where: Site, Why: Shows, A, B, Evidence> Tied<S, T>
-    for TheRoute<K, Way, Rules, Where>
-where
-    Way: Plan<S, T, Where::Request<Rules, K>, Verdict = Refuse<Why, A, B, Evidence>>,
-{
-    type Rivals = Why::Rivals<A, B>;
-}
-
-/// The reason for a tie.
-pub trait Shows {
-    type Rivals<A, B>;
-}
-
-impl<Count, Rivals, Literal> Shows for Ambiguous<Count, Rivals, Literal> {
-    type Rivals<A, B> = (A, B, Rivals);
-}
-
-impl<Rivals> Shows for Forked<Rivals> {
-    type Rivals<A, B> = (A, B, Rivals);
 }
 
 impl<S, T, Kind> Converting<S, T, Kind> for Mistaken {
