@@ -2,7 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, Type};
+use syn::Type;
 
 use super::call::BodyKind;
 use super::default_body::given;
@@ -16,7 +16,7 @@ pub struct FieldWriter<'a> {
     pub(super) output: &'a Output<'a>,
     pub(super) operator: &'a Operator,
     kind: BodyKind,
-    promises: Option<TokenStream>,
+    pub(super) promises: Option<TokenStream>,
     /// The whole source is borrowed.
     borrowed: bool,
     clones: bool,
@@ -93,7 +93,7 @@ impl<'a> FieldWriter<'a> {
         }
     }
 
-    fn step(&mut self, field: &MappedField, ends: Ends) -> Value {
+    pub(super) fn step(&mut self, field: &MappedField, ends: Ends) -> Value {
         match &field.value {
             FieldValue::Given(value) => Value::Plain(given(value.as_ref(), field.span)),
             FieldValue::Converted => self.by_the_graph(field, ends, &self.name(field), true),
@@ -190,98 +190,14 @@ impl<'a> FieldWriter<'a> {
         })
     }
 
-    fn each(&mut self, field: &MappedField, Ends { source, expected }: Ends) -> Value {
-        let (span, private) = (field.span, &self.output.private);
-        let [items, item, function, giving] =
-            ["items", "item", "function", "giving"].map(|it| local(it, span));
-        let goal = match &field.value {
-            FieldValue::Function(it) => {
-                parameter_type(&it.expression).map(|ty| quote!(#private::ToAnItem<#ty>))
-            }
-            _ => None,
-        };
-        // The other side's type may have more levels than this one shows.
-        let inside = self.inside(
-            expected,
-            &goal.unwrap_or(quote!(#private::ToTheItems)),
-            depth(&field.ty) + 4,
-            span,
-        );
-        let ends = Ends { source: &quote!(#item), expected: &quote!(#giving.item()) };
-        let (start, step) = match &field.value {
-            FieldValue::Function(written @ Function { error, .. }) => {
-                let closure = self.closure(written, span);
-                let (method, step) = match error {
-                    None => (quote!(giving), Value::Plain(quote_spanned!(span=> #function(#item)))),
-                    Some(error) => (
-                        quote!(trying::<#error, _, _>),
-                        self.failing(field, ends, &quote!(&mut #function), error),
-                    ),
-                };
-                let start = quote_spanned! {span=>
-                    let (#giving, mut #function) = #inside.#method(#closure);
-                    let #giving = #giving.fit().fit();
-                };
-                (start, step)
-            }
-            _ => (quote_spanned!(span=> let #giving = #inside.items();), self.step(field, ends)),
-        };
-        let start = quote_spanned!(span=> let #items = #source; #start);
-        let step = match step {
-            Value::Plain(step) if self.operator.implicit => {
-                return Value::Plain(
-                    quote_spanned!(span=> { #start #giving.map(#items, #expected, |#item| #step) }),
-                );
-            }
-            Value::Plain(step) => {
-                quote_spanned!(span=> #private::Ok::<_, #private::Failure<#private::Infallible, ()>>(#step))
-            }
-            step => step.tokens(),
-        };
-        let (name, witness) = (self.name(field), self.witnesses.add(span));
-        Value::Located(quote_spanned!(span=> {
-            #start
-            #giving.try_map::<__Checks, _, _, _, _>(#items, #expected, #name, &#witness, |#item| (#step,))
-        }))
-    }
-
     fn parsed(&self, field: &MappedField, ends: Ends) -> Value {
         let (span, text) = (field.option_span, local("text", field.option_span));
         let read = self.output.read_text(&text.to_token_stream(), &quote_spanned!(span=> _), span);
         self.failing(field, ends, &quote!(|#text| #read), &syn::parse_quote!(_))
     }
 
-    fn collected(&mut self, field: &MappedField, Ends { source, expected }: Ends) -> Value {
-        let (span, promises) = (field.option_span, self.promises.clone().unwrap_or(quote!(())));
-        let (private, site) = (self.output.private.at(span), self.site(span));
-        let [items, item, hint] = ["items", "item", "hint"].map(|it| local(it, span));
-        let mut source = source.clone();
-        if self.may_clone(field) {
-            source = self.prepared(&source, &quote!(#expected.cloning(&#items)), span);
-        }
-        let gather = quote_spanned!(span=> #private::IsCollectedFrom::gather);
-        let value = if self.operator.implicit {
-            let convert = quote_spanned!(span=> |#item| #private::MapsTo::<_, #site, _, _>::map_field(#item, #hint));
-            Value::Plain(
-                quote_spanned!(span=> #gather(::core::iter::Iterator::map(#items, #convert))),
-            )
-        } else {
-            let (name, witness) = (self.name(field), self.witnesses.add(span));
-            Value::Located(quote_spanned! {span=>
-                #private::MapsByCastTo::<_, #site, _, _, _>::cast_each::<__Checks, _>(#items, #hint, #name, &#witness, |#items| #gather(#items))
-            })
-        };
-        value.map(|value| {
-            quote_spanned!(span=> {
-                let (#items, #item) = #private::HasItems::items(#source);
-                let #hint = #expected.collecting(#item).item().hint::<_, #promises>();
-                #value
-            })
-        })
-    }
-
     /// By a closure that gives a `Result` with this error.
-    fn failing(
+    pub(super) fn failing(
         &self,
         field: &MappedField,
         Ends { source, expected }: Ends,
@@ -319,7 +235,7 @@ impl<'a> FieldWriter<'a> {
     }
 
     /// What lies at most `levels` deep in the variable `items`.
-    fn inside(
+    pub(super) fn inside(
         &self,
         expected: &TokenStream,
         goal: &TokenStream,
@@ -331,7 +247,7 @@ impl<'a> FieldWriter<'a> {
         quote_spanned!(span=> #expected.inside::<#kind, #goal, _>(&#items) #(#peels)*)
     }
 
-    fn site(&self, span: Span) -> TokenStream {
+    pub(super) fn site(&self, span: Span) -> TokenStream {
         let (private, caller) = (self.output.private.at(span), self.output.caller());
         match self.kind {
             BodyKind::FallibleParts => quote_spanned!(span=> #private::in_a_nested_field<#caller>),
@@ -352,7 +268,7 @@ impl<'a> FieldWriter<'a> {
         if self.operator.implicit { quote!(#private::implicit) } else { quote!(#private::explicit) }
     }
 
-    fn closure(&self, function: &Function, span: Span) -> TokenStream {
+    pub(super) fn closure(&self, function: &Function, span: Span) -> TokenStream {
         let variable = local("field", span);
         let call = self.output.apply(&function.expression, &variable);
         quote!(|#variable| #call)
@@ -360,23 +276,5 @@ impl<'a> FieldWriter<'a> {
 
     pub(super) fn reject(&self, error: &Type) -> TokenStream {
         self.output.reject(&[error], &self.operator.generics)
-    }
-}
-
-/// The type of a closure's parameter, if it is written out in full.
-fn parameter_type(function: &Expr) -> Option<&Type> {
-    match function {
-        Expr::Group(syn::ExprGroup { expr, .. }) | Expr::Paren(syn::ExprParen { expr, .. }) => {
-            parameter_type(expr)
-        }
-        Expr::Closure(closure) => match closure.inputs.first()? {
-            syn::Pat::Type(it)
-                if !crate::types::parts(&it.ty).iter().any(|it| matches!(it, Type::Infer(_))) =>
-            {
-                Some(&it.ty)
-            }
-            _ => None,
-        },
-        _ => None,
     }
 }

@@ -1,5 +1,6 @@
 //! From a model to tokens: one file for each kind of output.
 
+mod arm;
 mod base;
 mod call;
 mod chain;
@@ -7,6 +8,7 @@ mod default_body;
 mod discriminant;
 mod field;
 mod field_hops;
+mod field_items;
 mod gateway;
 mod hints;
 mod key;
