@@ -8,7 +8,7 @@ use super::lead::{Contested, Lead};
 use super::link::{Derived, Path, Walk};
 use super::node::Declared;
 use super::operators::Operators;
-use super::step::{Computed, Same, Step, Unrelated, Up};
+use super::step::{Computed, Step, Unrelated, Up};
 use super::vertex::{KeyOf, SameClass, Vertex};
 use crate::branches::{Candidates, Gather, IfStep, Join, Text};
 use crate::logic::boolean::{Bool, False, Flag, IfAny, True};
@@ -36,8 +36,6 @@ pub trait Ancestry {
     type FindNearest<Target: Declared, Otherwise: Step>: Step;
     /// The upcast to `Target`, if it is one of the bases.
     type Find<Target: Declared>: Step;
-    /// The step to `Target` from `Own`, which has these bases, where `Found` is what `Find` gave.
-    type OrSame<Own: Declared, Target: Declared, Found: Step>: Step;
 
     /// What `G` gathers from the nearest base.
     type GatherNearest<G: Gather>: Candidates;
@@ -49,10 +47,9 @@ pub trait Ancestry {
 }
 
 /// The items of an [`Ancestry`] with no base: what is gathered from it, what is found in it,
-/// what it is to a derived type, where its sight leads, how its operators meet an end, and its step
-/// to a type.
+/// what it is to a derived type, where its sight leads, and how its operators meet an end.
 macro_rules! no_bases {
-    ($gathered:ty, $found:ty, $continuing:ty, $onward:ty, $is_root:ty, $end:ty, $step:ty) => {
+    ($gathered:ty, $found:ty, $continuing:ty, $onward:ty, $is_root:ty, $end:ty) => {
         type Onward = $onward;
         type IsRoot = $is_root;
         type IsEmpty = <$gathered as Candidates>::IsEmpty;
@@ -61,34 +58,34 @@ macro_rules! no_bases {
         type Continuing<Walked: Path> = $continuing;
         type FindNearest<Target: Declared, Otherwise: Step> = Otherwise;
         type Find<Target: Declared> = $found;
-        type OrSame<Own: Declared, Target: Declared, Found: Step> = $step;
         type GatherNearest<G: Gather> = $gathered;
         type Gather<G: Gather> = $gathered;
         type Spend<Budget: Levels> = Budget;
     };
 }
 
-type OnlySame<Own, Target> = IfStep<SameClass<Own, Target>, Same, Unrelated>;
-
 /// No base.
 pub struct Root;
 
 impl Ancestry for Root {
-    no_bases!((), Unrelated, Self, Self, True, End::AtHome, OnlySame<Own, Target>);
+    no_bases!((), Unrelated, Self, Self, True, End::AtHome);
 }
 
 /// No base, but these steps to `String` and to `&str`. One digit of a key tells those two.
 pub struct Spelled<ToString, ToSlice>(PhantomData<(ToString, ToSlice)>);
 
+type Among<Target, ToString, ToSlice> =
+    <<KeyOf<Target> as Key>::Builtin as Text>::Step<ToString, ToSlice>;
+
 impl<ToString: Step, ToSlice: Step> Ancestry for Spelled<ToString, ToSlice> {
-    no_bases!((), <<KeyOf<Target> as Key>::Builtin as Text>::Step<ToString, ToSlice>, Root, Root, True, End, Found);
+    no_bases!((), Among<Target, ToString, ToSlice>, Root, Root, True, End);
 }
 
 /// No base, but `chain` operators that all lead to one type.
 pub struct Linked<T>(PhantomData<T>);
 
 impl<T: Links<Next: Declared>> Ancestry for Linked<T> {
-    no_bases!((), Unrelated, Self, BasesOfClass<T::Next>, False, End, OnlySame<Own, Target>);
+    no_bases!((), Unrelated, Self, BasesOfClass<T::Next>, False, End);
 }
 
 /// The type that all of this one's `chain` operators lead to, or `()` if that is foreign.
@@ -118,7 +115,7 @@ impl<T, Link> NextInSight<Link, false> for T {
 }
 
 impl Ancestry for Mistaken {
-    no_bases!(Self, Unrelated, Self, Self, True, End, OnlySame<Own, Target>);
+    no_bases!(Self, Unrelated, Self, Self, True, End);
 }
 
 /// The base of `D`, and that base's own. `Walked` leads to `D` from the type that was asked.
@@ -153,8 +150,6 @@ impl<D: Derived<Base: Declared>, Walked: Path> Ancestry for BasesOf<D, Walked> {
     type FindNearest<Target: Declared, Otherwise: Step> =
         IfStep<SameClass<D::Base, Target>, Up<Walked::Then<D>>, Computed<Otherwise>>;
     type Find<Target: Declared> = Find8<Self, Target, <After8<Self> as Ancestry>::Find<Target>>;
-    type OrSame<Own: Declared, Target: Declared, Found: Step> =
-        IfStep<SameClass<Own, Target>, Same, Computed<Found>>;
 
     type GatherNearest<G: Gather> =
         <G::Operators<ListsOf<D::Base>> as Operators>::Gather<G, Up<Walked::Then<D>>>;

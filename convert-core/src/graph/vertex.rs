@@ -9,8 +9,8 @@ use super::lead::{Contested, Lead};
 use super::node::Declared;
 use super::number::Number;
 use super::operators::Operators;
-use super::step::{Rise, RiseOrDescend, Same, Step, Unrelated};
-use crate::branches::{Candidates, Gather, IfLead};
+use super::step::{Computed, Rise, RiseOrDescend, Same, Step, Unrelated};
+use crate::branches::{Candidates, Gather, IfLead, IfStep};
 use crate::logic::boolean::{And, AndThen, Bool, LazyBool, True};
 use crate::logic::key::{Key, Same as SameDigit};
 use crate::logic::{facts, functions};
@@ -142,11 +142,8 @@ impl<T: Declared> Vertex for Class<T> {
     type Rise<Target: Vertex> = Target::FromClass<T>;
     type Between<Target: Vertex> = RiseOrDescend<Self, Target>;
     type FromNumber<Source: Number> = Unrelated;
-    type FromClass<Source: Declared> = <BasesOfClass<Source> as Ancestry>::OrSame<
-        Source,
-        T,
-        <BasesOfClass<Source> as Ancestry>::Find<T>,
-    >;
+    type FromClass<Source: Declared> =
+        IfStep<SameClass<Source, T>, Same, Computed<<BasesOfClass<Source> as Ancestry>::Find<T>>>;
     type FromForeign<Source: Stranger> = Source::ToClass<T>;
     type FromOptional<Content: Vertex> = Unrelated;
 }
