@@ -133,17 +133,26 @@ where
     type Verdict = V;
 }
 
-/// Implements what follows from a row that has been found: the types that its way joins, the way,
-/// the types and the verdict inside it if it has any, its own verdict, and what it leaves open.
-macro_rules! planned {
+/// Implements [`Plan`] for a way: the types that it joins, the way, the types and the verdict inside
+/// it if it has any, and its own verdict.
+macro_rules! judged {
     ([$($generics:tt)*] $way:ty: $source:ty => $target:ty
-        $(, by $inner:ident: $from:ty => $to:ty as $result:ident)?, gives $verdict:ty, leaves $open:ty
+        $(, by $inner:ident: $from:ty => $to:ty as $result:ident)?, gives $verdict:ty
     ) => {
         impl<$($generics)*, R $(, $result: Verdict)?> Plan<$source, $target, R> for $way
         $(where $inner: Plan<$from, $to, R, Verdict = $result>)?
         {
             type Verdict = $verdict;
         }
+    };
+}
+
+/// Implements what follows from a row that has been found: what `judged!` takes, and what it leaves open.
+macro_rules! planned {
+    ([$($generics:tt)*] $way:ty: $source:ty => $target:ty
+        $(, by $inner:ident: $from:ty => $to:ty as $result:ident)?, gives $verdict:ty, leaves $open:ty
+    ) => {
+        judged!([$($generics)*] $way: $source => $target $(, by $inner: $from => $to as $result)?, gives $verdict);
 
         impl<$($generics)*> LeavesOpen<$source, $target> for $way $(where $inner: LeavesOpen<$from, $to>)? {
             type Items = $open;
@@ -203,7 +212,10 @@ options! {
 }
 
 inferred!(Contents [S, T, How] directly<How>: S => T, if [S: Core<T, How, NotSame, NotCopy, Hints>]);
-planned!([S, T, How] directly<How>: S => T, by How: S => T as V, gives V, leaves How::Items);
+
+impl<S, T, How: LeavesOpen<S, T>> LeavesOpen<S, T> for directly<How> {
+    type Items = How::Items;
+}
 
 /// This way joins `S` to `T`, which meet the bounds on the parameters of its row.
 ///
@@ -228,6 +240,8 @@ macro_rules! cores {
         }
 
         planned!([$($generics)*] $way: $source => $target $(, by $inner: $from => $to as $result)?, gives $verdict, leaves $open);
+        // One impl for all of `directly` would take the solver a level deeper for each container.
+        judged!([$($generics)*] directly<$way>: $source => $target $(, by $inner: $from => $to as $result)?, gives $verdict);
     )*};
 }
 
