@@ -27,16 +27,11 @@ impl<Way: Plan<S, T, R, Verdict = V>, S, T, R, V: Verdict<CanFail = Fails>, Fail
 }
 
 /// The error of a `try_cast` that gets this verdict.
-#[diagnostic::on_unimplemented(
-    message = "no explicit conversion from `{S}` to `{T}`",
-    label = "no operator fits these exact types",
-    note = "a generic operator applies only to types that meet its bounds",
-    note = "instances of a generic type count as one type, unless it marks its parameter with `#[conversion(distinct(..))]`"
-)]
 pub trait Reports<S, T> {
     type Error: RouteError;
 }
 
+// The error is bound to a parameter, or else a route that does not fit would be reported from its inside.
 #[diagnostic::do_not_recommend]
 impl<S, T, R: TryRun<S, T, Error = E>, Fails, E: RouteError> Reports<S, T> for Proceed<R, Fails> {
     type Error = E;
