@@ -7,7 +7,11 @@ struct Id<T>(T);
 #[conversion(implicit from = Id<u8>, with = |id| Self(id.0))]
 struct Owner(u8);
 
-fn main() {
+fn exactly() {
     let _ = Id(1_u16).exact_cast::<Owner>();
+}
+
+fn main() {
+    exactly();
     let _ = Some(Id(1_u16)).try_cast::<Owner>();
 }
