@@ -5,7 +5,7 @@ use std::process::Command;
 use convert::{Package, succeed};
 use wait4::Wait4;
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 9;
 const COLD_ROUNDS: usize = 2;
 
 const SCRATCH: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/bench");
